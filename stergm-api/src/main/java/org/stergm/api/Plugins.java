@@ -1,0 +1,21 @@
+package org.stergm.api;
+
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** The installed service providers. Implementations are thread-safe. */
+public interface Plugins {
+  /** Every provider of a service, in a stable order. */
+  <S> List<S> all(Class<S> service);
+
+  /** Where a provider came from, for messages: its jar or module. */
+  default String origin(Object provider) {
+    Module module = provider.getClass().getModule();
+    return module.isNamed() ? module.getName() : provider.getClass().getName();
+  }
+
+  /** The providers that {@link ServiceLoader} finds through a class loader, loaded on first use. */
+  static Plugins from(ClassLoader loader) {
+    return new LoadedPlugins(loader);
+  }
+}

@@ -1,0 +1,11 @@
+package org.stergm.api.data;
+
+/** Which pairs of nodes can be tied. */
+public enum Kind {
+  /** Ordered pairs of distinct nodes. */
+  DIRECTED,
+  /** Unordered pairs of distinct nodes. */
+  UNDIRECTED,
+  /** Unordered pairs with one node of each mode. */
+  BIPARTITE
+}

@@ -1,0 +1,113 @@
+package org.stergm.api.data;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Independent panels of one kind, and the rules that turn them into transitions. Immutable. */
+public final class Study implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** How to fill a missing dyad in the wave that a transition starts from. */
+  public enum Imputation {
+    /** As in the nearest later wave that observed it. */
+    NEXT,
+    /** As in the nearest earlier wave that observed it. */
+    PREVIOUS,
+    /** As most observed dyads of its wave are. */
+    MAJORITY,
+    ZERO,
+    ONE
+  }
+
+  /** Which wave of a transition supplies attributes and dyadic covariates. */
+  public enum Covariates {
+    START,
+    END
+  }
+
+  /** What to do when the model uses an attribute that a node lacks. */
+  public enum MissingAttributes {
+    /** Stop, and name the nodes. */
+    REFUSE,
+    /** Leave the node out of the transitions where it lacks the value. */
+    DROP,
+    /** Take the node's value at the nearest earlier wave, or else the nearest later one. */
+    CARRY
+  }
+
+  private final List<Panel> panels;
+  private final List<Imputation> imputation;
+  private final Covariates covariates;
+  private final MissingAttributes missingAttributes;
+
+  private Study(
+      List<Panel> panels,
+      List<Imputation> imputation,
+      Covariates covariates,
+      MissingAttributes missingAttributes) {
+    this.panels = List.copyOf(panels);
+    this.imputation = List.copyOf(imputation);
+    this.covariates = covariates;
+    this.missingAttributes = missingAttributes;
+  }
+
+  public static Study of(Panel panel) {
+    return of(List.of(panel));
+  }
+
+  /** A study that imputes nothing, takes covariates from the end and refuses missing attributes. */
+  public static Study of(List<Panel> panels) {
+    if (panels.stream().map(panel -> panel.shape().kind()).distinct().count() != 1) {
+      throw new IllegalArgumentException("a study needs one or more panels of the same kind");
+    }
+    return new Study(panels, List.of(), Covariates.END, MissingAttributes.REFUSE);
+  }
+
+  /** A copy that tries these rules, one after another. */
+  public Study withImputation(List<Imputation> rules) {
+    return new Study(panels, rules, covariates, missingAttributes);
+  }
+
+  public Study withCovariates(Covariates wave) {
+    return new Study(panels, imputation, wave, missingAttributes);
+  }
+
+  public Study withMissingAttributes(MissingAttributes policy) {
+    return new Study(panels, imputation, covariates, policy);
+  }
+
+  public List<Panel> panels() {
+    return panels;
+  }
+
+  public Kind kind() {
+    return panels.get(0).shape().kind();
+  }
+
+  public List<Imputation> imputation() {
+    return imputation;
+  }
+
+  public Covariates covariates() {
+    return covariates;
+  }
+
+  public MissingAttributes missingAttributes() {
+    return missingAttributes;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Study study
+        && panels.equals(study.panels)
+        && imputation.equals(study.imputation)
+        && covariates == study.covariates
+        && missingAttributes == study.missingAttributes;
+  }
+
+  @Override
+  public int hashCode() {
+    return panels.hashCode();
+  }
+}

@@ -1,0 +1,35 @@
+package org.stergm.api.fit;
+
+import org.stergm.api.data.Graph;
+import org.stergm.api.sample.State;
+
+/** A Markov chain on one {@link Block}. Only one thread may use it at a time. */
+public interface Chain {
+  /** Sets the coefficients, and lets the sampler adapt. Call it before the first sweep. */
+  void setEta(double[] eta);
+
+  /**
+   * Moves on by one sweep.
+   *
+   * @return false if the chain has run off towards the full graph, and must be given up
+   */
+  boolean sweep();
+
+  /** The statistics that have changed so far, in the order in which they first did. */
+  int[] movedStatistics();
+
+  /** A statistic now, less its value at the start. A clamped twin has the same start. */
+  double statistic(int index);
+
+  /** The network as it stands: the later wave, or the formation or persistence network. */
+  Graph graph();
+
+  /** The chain's state, to read or change between sweeps. After a change, set η again. */
+  State state();
+
+  /** The name of its sampler. */
+  String sampler();
+
+  /** The share of its updates so far that changed a dyad. */
+  double acceptance();
+}

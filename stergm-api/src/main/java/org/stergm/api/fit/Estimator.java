@@ -1,0 +1,14 @@
+package org.stergm.api.fit;
+
+import org.stergm.api.ModelException;
+import org.stergm.api.Plugin;
+
+/** A way to estimate coefficients, chosen by name. A service; one instance serves all threads. */
+public interface Estimator extends Plugin {
+  /**
+   * Fills in {@link Problem#newFit}.
+   *
+   * @throws ModelException if there is no estimate that can be trusted
+   */
+  Fit estimate(Problem problem);
+}

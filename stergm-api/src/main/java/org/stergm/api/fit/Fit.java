@@ -1,0 +1,197 @@
+package org.stergm.api.fit;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.stergm.api.data.Study;
+
+/**
+ * An estimated model with its data: all that is needed to check, compare or simulate it. Estimation
+ * that fails gives no fit. Immutable.
+ */
+public final class Fit implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Study study;
+  private final String formula;
+  private final String constraints;
+  private final String method;
+  private final long seed;
+  private final String command;
+  private final List<Coefficient> coefficients;
+  private final double[][] covariance;
+  private final String errorMethod;
+  private final List<Deviance> deviances;
+  private final List<Diagnostics> diagnostics;
+  private final List<String> notices;
+  private final List<String> warnings;
+
+  private Fit(Builder builder) {
+    study = builder.study;
+    formula = builder.formula;
+    constraints = builder.constraints;
+    method = builder.method;
+    seed = builder.seed;
+    command = builder.command;
+    coefficients = builder.coefficients;
+    covariance = builder.covariance;
+    errorMethod = builder.errorMethod;
+    deviances = builder.deviances;
+    diagnostics = builder.diagnostics;
+    notices = builder.notices;
+    warnings = builder.warnings;
+  }
+
+  public static Builder builder(Study study, String formula, String method, long seed) {
+    return new Builder(study, formula, method, seed);
+  }
+
+  public Builder toBuilder() {
+    return builder(study, formula, method, seed)
+        .constraints(constraints)
+        .command(command)
+        .coefficients(coefficients)
+        .covariance(covariance, errorMethod)
+        .deviances(deviances)
+        .diagnostics(diagnostics)
+        .messages(notices, warnings);
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public String formula() {
+    return formula;
+  }
+
+  /** The formula of constraints; it may be empty. */
+  public String constraints() {
+    return constraints;
+  }
+
+  /** The name of the estimator. */
+  public String method() {
+    return method;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** The command line that made it; empty if a program did. */
+  public String command() {
+    return command;
+  }
+
+  /** In formula order, offsets included. */
+  public List<Coefficient> coefficients() {
+    return coefficients;
+  }
+
+  /** The estimates of {@link #coefficients}: θ. */
+  public double[] estimates() {
+    return coefficients.stream().mapToDouble(Coefficient::estimate).toArray();
+  }
+
+  /** The covariance of two estimates, or NaN. */
+  public double covariance(int first, int second) {
+    return covariance.length == 0 ? Double.NaN : covariance[first][second];
+  }
+
+  /** How the standard errors were found, as a phrase. */
+  public String errorMethod() {
+    return errorMethod;
+  }
+
+  /** The likelihood of the whole model, if the method has one. */
+  public Optional<Deviance> deviance() {
+    return deviances.stream().reduce(Deviance::plus);
+  }
+
+  /** The likelihood by process if the model separates, and otherwise one with no process name. */
+  public List<Deviance> deviances() {
+    return deviances;
+  }
+
+  /** One for each process that needed sampling. */
+  public List<Diagnostics> diagnostics() {
+    return diagnostics;
+  }
+
+  public List<String> notices() {
+    return notices;
+  }
+
+  /** Reasons to doubt the result. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Collects the parts of a fit. Not thread-safe. */
+  public static final class Builder {
+    private final Study study;
+    private final String formula;
+    private final String method;
+    private final long seed;
+    private String constraints = "";
+    private String command = "";
+    private List<Coefficient> coefficients = List.of();
+    private double[][] covariance = new double[0][];
+    private String errorMethod = "";
+    private List<Deviance> deviances = List.of();
+    private List<Diagnostics> diagnostics = List.of();
+    private List<String> notices = List.of();
+    private List<String> warnings = List.of();
+
+    private Builder(Study study, String formula, String method, long seed) {
+      this.study = study;
+      this.formula = formula;
+      this.method = method;
+      this.seed = seed;
+    }
+
+    public Builder constraints(String constraints) {
+      this.constraints = constraints;
+      return this;
+    }
+
+    public Builder command(String command) {
+      this.command = command;
+      return this;
+    }
+
+    public Builder coefficients(List<Coefficient> coefficients) {
+      this.coefficients = List.copyOf(coefficients);
+      return this;
+    }
+
+    /** Sets a matrix with a row for each coefficient, and the phrase that says how it was found. */
+    public Builder covariance(double[][] covariance, String errorMethod) {
+      this.covariance = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
+      this.errorMethod = errorMethod;
+      return this;
+    }
+
+    public Builder deviances(List<Deviance> deviances) {
+      this.deviances = List.copyOf(deviances);
+      return this;
+    }
+
+    public Builder diagnostics(List<Diagnostics> diagnostics) {
+      this.diagnostics = List.copyOf(diagnostics);
+      return this;
+    }
+
+    public Builder messages(List<String> notices, List<String> warnings) {
+      this.notices = List.copyOf(notices);
+      this.warnings = List.copyOf(warnings);
+      return this;
+    }
+
+    public Fit build() {
+      return new Fit(this);
+    }
+  }
+}

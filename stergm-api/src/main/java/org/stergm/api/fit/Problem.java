@@ -1,0 +1,56 @@
+package org.stergm.api.fit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.data.Study;
+
+/** A model with its data, as an {@link Estimator} sees it. Thread-safe. */
+public interface Problem {
+  Study study();
+
+  List<Parameter> parameters();
+
+  /** A fresh θ with the offsets at their given values, and the rest at their starts. */
+  double[] start();
+
+  /**
+   * The factors of the likelihood, which share no parameter: formation and persistence if the model
+   * separates, and otherwise one.
+   *
+   * @throws InputException if the data hold no transition, or break a constraint
+   */
+  List<Part> parts();
+
+  /** A setting that the user gave for this estimator. */
+  Optional<String> option(String name);
+
+  /** The random stream of a unit of work, which depends only on the seed and this identity. */
+  RandomGenerator random(long... identity);
+
+  /**
+   * Runs tasks 0 to {@code count - 1} on the user's threads, and returns their results in order.
+   */
+  <R> List<R> inParallel(int count, IntFunction<R> task);
+
+  /** Where to report. Notices and warnings are also kept with the fit. */
+  Listener listener();
+
+  /** A result that already holds the data, the formula, the method and the seed. */
+  Fit.Builder newFit();
+
+  /** A factor of the likelihood with its own parameters. Immutable. */
+  interface Part {
+    /** Form, Persist or Diss; empty if the model does not separate. */
+    String name();
+
+    /** The indices in θ of its parameters, ascending. */
+    int[] parameters();
+
+    /** Its independent blocks, one for each transition. */
+    List<Block> blocks();
+  }
+}

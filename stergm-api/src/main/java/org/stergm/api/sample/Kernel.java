@@ -1,0 +1,23 @@
+package org.stergm.api.sample;
+
+/** The moves of one Markov chain. Only one thread uses it at a time. */
+@FunctionalInterface
+public interface Kernel {
+  /**
+   * Moves the state in a way that leaves its distribution unchanged. A sweep should give each free
+   * dyad about one chance to change, and its length must not depend on the state's ties. The engine
+   * finds how many sweeps it needs.
+   */
+  void sweep();
+
+  /**
+   * Called before the first sweep, and whenever the coefficients, the free dyads or the ties were
+   * changed from outside. Draws just after it count as burn-in, so it may adapt to the state.
+   */
+  default void prepare() {}
+
+  /** Whether one sweep gives an exact draw, whatever the state was. */
+  default boolean isExact() {
+    return false;
+  }
+}

@@ -1,0 +1,42 @@
+package org.stergm.api.sample;
+
+import org.stergm.api.data.Graph;
+
+/**
+ * The current network of one chain, and its odds under the model. Dyads are packed by {@link
+ * Shape#dyad}, and only free ones may be passed. Only one thread uses it at a time.
+ */
+public interface State {
+  /** The network as it stands: the later wave, or the formation or persistence network. */
+  Graph graph();
+
+  FreeDyads free();
+
+  /** Whether the free dyads are independent, so that {@link #foldedLogOdds} is the whole model. */
+  boolean isDyadIndependent();
+
+  /** What the dyad-independent terms add to a dyad's log-odds. */
+  double foldedLogOdds(long dyad);
+
+  /** The log-odds of a tie given all other dyads; infinite where a constraint decides. */
+  double logOdds(long dyad);
+
+  /**
+   * Ties a dyad if its {@link #logOdds} exceed a threshold, unties it otherwise, and returns
+   * whether it is now tied. With a logistic threshold this is a Gibbs update; every
+   * Metropolis-Hastings rule for one dyad has this form too.
+   */
+  boolean update(long dyad, double threshold);
+
+  /**
+   * Flips a dyad, and returns the log of the ratio of the new network's probability to the old
+   * one's. For moves of several dyads: add these up, and flip back to reject.
+   */
+  double toggle(long dyad);
+
+  /** The number of free dyads that are tied now. */
+  int freeTieCount();
+
+  /** One of the free dyads that are tied now. Any change may reorder them. */
+  long freeTie(int index);
+}

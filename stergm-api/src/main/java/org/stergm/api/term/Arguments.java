@@ -1,0 +1,74 @@
+package org.stergm.api.term;
+
+import java.util.List;
+import org.stergm.api.InputException;
+import org.stergm.api.data.DyadValues;
+
+/**
+ * The arguments of one call in a formula, by the names in its {@link Signature}, with defaults
+ * filled in. A value of the wrong type raises an {@link InputException} that points at it. Valid
+ * only during the {@code bind} that receives it; what it returns may be kept.
+ */
+public interface Arguments {
+  /** Whether an argument has a value, given or by default, other than {@code NULL}. */
+  boolean has(String name);
+
+  /** Whether the user wrote the argument. */
+  boolean isGiven(String name);
+
+  boolean flag(String name);
+
+  double number(String name);
+
+  /** A vector of numbers, which may hold infinities, and NaN for {@code NA}. */
+  double[] numbers(String name);
+
+  int integer(String name);
+
+  int[] integers(String name);
+
+  String text(String name);
+
+  /** One of a few texts. */
+  String choice(String name, List<String> allowed);
+
+  /** Numeric node values, from an attribute's name or an expression such as {@code ~age^2}. */
+  Covariate covariate(String name);
+
+  /** Like {@link #covariate}, with one for each of several attributes. */
+  List<Covariate> covariates(String name);
+
+  /** Like {@link #covariates}, for mode 1 or 2 of a bipartite network; the other mode gets 0. */
+  List<Covariate> covariates(String name, int mode);
+
+  /** Node categories, from an attribute's name, several names crossed, or an expression. */
+  Factor factor(String name);
+
+  /** Like {@link #factor(String)}, for mode 1 or 2 of a bipartite network. */
+  Factor factor(String name, int mode);
+
+  /** The distinct values of a numeric attribute or expression over the whole study, ascending. */
+  double[] distinctValues(String name);
+
+  /** The dyadic covariate that an argument names. Its label is {@code text(name)}. */
+  DyadValues dyadic(String name);
+
+  /**
+   * The levels of a factor that an argument selects, as indices from 0, in the order given. As in
+   * ergm it may hold positions, negative positions, labels, truth values, or {@code NULL} for all.
+   */
+  int[] select(String name, Factor factor);
+
+  /** Like {@link #select(String, Factor)}, among any labels. */
+  int[] select(String name, List<String> labels);
+
+  /**
+   * The cells of a mixing table that an argument such as {@code levels2} selects, each as {@code
+   * row + column * rows.size()}. Positions count down the columns, and only on and above the
+   * diagonal if the table is {@code symmetric}.
+   */
+  int[] selectCells(String name, List<String> rows, List<String> columns, boolean symmetric);
+
+  /** An exception to throw, which points at the argument, or at the call if it was not given. */
+  InputException error(String name, String message);
+}

@@ -1,0 +1,15 @@
+package org.stergm.api.term;
+
+import java.util.List;
+
+/** A category for each node of a transition. Immutable. */
+public interface Factor {
+  /** Its part in the name of a statistic: {@code sex} in {@code nodematch.sex.F}. */
+  String label();
+
+  /** The categories found anywhere in the study, sorted as ergm sorts them. */
+  List<String> levels();
+
+  /** A fresh array of each node's index in {@link #levels}, or -1 for a node of the other mode. */
+  int[] codes();
+}

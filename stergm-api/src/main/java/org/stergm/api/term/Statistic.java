@@ -1,0 +1,57 @@
+package org.stergm.api.term;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.stergm.api.data.Graph;
+
+/**
+ * One or more functions of a network, g in the paper, stated twice: by definition, and by how they
+ * change with one tie. It is shared among threads, so state belongs in its {@link Tracker}.
+ */
+public interface Statistic {
+  List<String> names();
+
+  /** The plain definition on a whole network. */
+  void define(Graph graph, Sink sink);
+
+  /** Starts to follow a graph that one thread will change. */
+  Tracker track(Graph graph);
+
+  /** How fewer coefficients set those of the statistics, if the term is curved. */
+  default Optional<Curve> curve() {
+    return Optional.empty();
+  }
+
+  /** Whether renumbering the nodes may change the values, as it does for {@code sender}. */
+  default boolean dependsOnNodeOrder() {
+    return false;
+  }
+
+  /** A single statistic that needs no cache. */
+  static Statistic of(String name, ToDoubleFunction<Graph> definition, Change change) {
+    return new Statistic() {
+      @Override
+      public List<String> names() {
+        return List.of(name);
+      }
+
+      @Override
+      public void define(Graph graph, Sink sink) {
+        sink.add(0, definition.applyAsDouble(graph));
+      }
+
+      @Override
+      public Tracker track(Graph graph) {
+        return (tail, head, sink) -> sink.add(0, change.onAdding(graph, tail, head));
+      }
+    };
+  }
+
+  /** The change statistic of a single statistic. */
+  @FunctionalInterface
+  interface Change {
+    /** What adding a tie would add to the statistic. The graph does not hold the tie. */
+    double onAdding(Graph graph, int tail, int head);
+  }
+}

@@ -1,0 +1,8 @@
+package org.stergm.api.term;
+
+import java.util.List;
+
+/** A service that provides several related terms at once. One instance serves all threads. */
+public interface TermFamily {
+  List<Term> terms();
+}

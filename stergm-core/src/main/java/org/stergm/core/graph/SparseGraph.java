@@ -1,0 +1,99 @@
+package org.stergm.core.graph;
+
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Direction;
+import org.stergm.api.data.Shape;
+
+/** Neighbour lists alone: memory in nodes plus ties, and look-ups in the smaller degree. */
+public sealed class SparseGraph implements MutableGraph permits BitsetGraph {
+  private final Shape shape;
+  private final NeighbourLists out;
+  private final NeighbourLists in;
+  private int tieCount;
+
+  public SparseGraph(Shape shape) {
+    this.shape = shape;
+    out = new NeighbourLists(shape.nodeCount());
+    in = shape.isDirected() ? new NeighbourLists(shape.nodeCount()) : out;
+  }
+
+  @Override
+  public final Shape shape() {
+    return shape;
+  }
+
+  @Override
+  public final int tieCount() {
+    return tieCount;
+  }
+
+  @Override
+  public boolean hasTie(int tail, int head) {
+    int sent = out.degree(tail);
+    // A short list is scanned at once, which spares the head's cache line.
+    return (sent <= 8 || sent <= in.degree(head))
+        ? out.indexOf(tail, head) >= 0
+        : in.indexOf(head, tail) >= 0;
+  }
+
+  @Override
+  public final int degree(int node, Direction direction) {
+    return lists(direction).degree(node);
+  }
+
+  @Override
+  public final int neighbour(int node, Direction direction, int index) {
+    return lists(direction).get(node, index);
+  }
+
+  @Override
+  public int countShared(int a, Direction fromA, int b, Direction fromB) {
+    return shared(a, lists(fromA), b, lists(fromB), null);
+  }
+
+  @Override
+  public int listShared(int a, Direction fromA, int b, Direction fromB, int[] into) {
+    return shared(a, lists(fromA), b, lists(fromB), into);
+  }
+
+  private int shared(int a, NeighbourLists ofA, int b, NeighbourLists ofB, int @Nullable [] into) {
+    int degreeA = ofA.degree(a);
+    int degreeB = ofB.degree(b);
+    if (degreeA > degreeB) {
+      return shared(b, ofB, a, ofA, into);
+    }
+    int count = 0;
+    for (int k = 0; k < degreeA; k++) {
+      int other = ofA.get(a, k);
+      boolean isShared =
+          degreeB <= 16
+              ? ofB.indexOf(b, other) >= 0
+              : ofB == out ? hasTie(b, other) : hasTie(other, b);
+      if (isShared) {
+        if (into != null) {
+          into[count] = other;
+        }
+        count++;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public void add(int tail, int head) {
+    out.add(tail, head);
+    in.add(head, tail);
+    tieCount++;
+  }
+
+  @Override
+  public void remove(int tail, int head) {
+    out.remove(tail, head);
+    in.remove(head, tail);
+    tieCount--;
+  }
+
+  private NeighbourLists lists(Direction direction) {
+    return direction == Direction.OUT ? out : in;
+  }
+}
