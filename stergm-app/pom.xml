@@ -13,6 +13,11 @@
   <artifactId>stergm-app</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <assembly>zip</assembly>
+    <assembly.name>stergm-${project.version}</assembly.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.stergm</groupId>
@@ -42,9 +47,65 @@
       <version>7.0.0</version>
     </dependency>
     <dependency>
+      <!-- For Guice. This version is a named module, and runs on Java 25 without warnings. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>listenablefuture</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <descriptors>
+            <descriptor>src/main/assembly/${assembly}.xml</descriptor>
+          </descriptors>
+          <finalName>${assembly.name}</finalName>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- What ./stergm builds: the program in a folder, in place of the zip. -->
+      <id>launcher</id>
+      <properties>
+        <assembly>folder</assembly>
+        <assembly.name>staged</assembly.name>
+      </properties>
+    </profile>
+  </profiles>
 </project>

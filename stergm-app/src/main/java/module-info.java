@@ -1,8 +1,19 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The command line. */
+/** The command line, and the Guice wiring that it shares with other applications. */
 @NullMarked
 module org.stergm.app {
-  requires org.stergm.core;
+  requires transitive com.google.guice;
+  requires transitive org.stergm.core;
+  requires com.google.common;
+  requires info.picocli;
+  requires jakarta.inject;
   requires org.stergm.io;
+
+  exports org.stergm.app.inject;
+
+  opens org.stergm.app.cli to
+      info.picocli;
+  opens org.stergm.app.commands to
+      info.picocli;
 }

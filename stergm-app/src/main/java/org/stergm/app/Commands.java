@@ -1,0 +1,18 @@
+package org.stergm.app;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.stergm.app.cli.BaseCommand;
+import org.stergm.app.commands.PluginsCommand;
+
+/** The list of commands. */
+final class Commands {
+  private Commands() {}
+
+  /** By name, in the order in which the help shows them. */
+  static Map<String, Class<? extends BaseCommand>> all() {
+    Map<String, Class<? extends BaseCommand>> commands = new LinkedHashMap<>();
+    commands.put("plugins", PluginsCommand.class);
+    return commands;
+  }
+}

@@ -1,0 +1,26 @@
+package org.stergm.app;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.stergm.app.cli.Program;
+
+/** The entry point of the command line. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // picocli would otherwise load these packages to convert values that no flag takes.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    // Whatever a plugin or a library prints must not mix with the results.
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    System.setOut(err);
+    System.setErr(err);
+    Program program = new Program(Commands.all(), new FileOutputStream(FileDescriptor.out), err);
+    System.exit(program.run(List.of(arguments)));
+  }
+}

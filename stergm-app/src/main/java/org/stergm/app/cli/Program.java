@@ -1,0 +1,80 @@
+package org.stergm.app.cli;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.stergm.api.InputException;
+import org.stergm.app.plugin.Version;
+import picocli.CommandLine;
+
+/** One run of the command line, from its arguments to its exit status. */
+public final class Program {
+  private final Catalogue commands;
+  private final Results results;
+  private final PrintWriter out;
+  private final Console console;
+
+  public Program(
+      Map<String, Class<? extends BaseCommand>> commands, OutputStream out, OutputStream err) {
+    this.commands = new Catalogue(commands);
+    this.results = new Results(out);
+    this.out = new PrintWriter(results, false, StandardCharsets.UTF_8);
+    this.console =
+        new Console(
+            new PrintWriter(err, true, StandardCharsets.UTF_8),
+            Boolean.getBoolean("stergm.terminal"),
+            System::nanoTime);
+  }
+
+  /** Runs a command, and returns the exit status. */
+  public int run(List<String> arguments) {
+    Wiring wiring = new Wiring(new CommonOptions(), console);
+    try {
+      dispatch(ArgumentFile.expand(arguments), wiring);
+      console.clearProgress();
+      out.flush();
+      results.check();
+      return 0;
+    } catch (RuntimeException | Error thrown) {
+      Failure failure = Failure.of(thrown, wiring::blame);
+      console.error(failure.message());
+      return failure.status();
+    }
+  }
+
+  private void dispatch(List<String> arguments, Wiring wiring) {
+    if (arguments.isEmpty()) {
+      throw new InputException("give a command\n\n" + commands.overview().stripTrailing());
+    }
+    List<String> rest = arguments.subList(1, arguments.size());
+    switch (arguments.get(0)) {
+      case "--version", "-V" -> out.println("stergm " + Version.current());
+      case "help", "--help", "-h" -> help(rest);
+      default -> execute(arguments.get(0), rest, wiring);
+    }
+  }
+
+  private void help(List<String> topic) {
+    if (topic.isEmpty()) {
+      out.print(commands.overview());
+    } else {
+      commands.parser(topic.get(0), new CommonOptions()).usage(out);
+    }
+  }
+
+  private void execute(String name, List<String> arguments, Wiring wiring) {
+    wiring.start();
+    CommonOptions options = wiring.options();
+    CommandLine parser = commands.parser(name, options);
+    Flags.parse(parser, arguments);
+    if (options.help) {
+      parser.usage(out);
+      return;
+    }
+    console.setQuiet(options.quiet);
+    BaseCommand command = parser.getCommand();
+    command.run(new Session(name, arguments, wiring, commands, console, out));
+  }
+}

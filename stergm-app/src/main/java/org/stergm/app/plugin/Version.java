@@ -1,0 +1,19 @@
+package org.stergm.app.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** The version of stergm, which is also that of its plugin API. */
+public final class Version {
+  private Version() {}
+
+  public static String current() {
+    try (InputStream text = Version.class.getResourceAsStream("version.txt")) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
