@@ -1,0 +1,118 @@
+package org.stergm.terms.common;
+
+import java.util.List;
+import org.stergm.api.data.Direction;
+import org.stergm.api.data.Graph;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Shape;
+import org.stergm.api.term.Sink;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Tracker;
+
+/** Statistics of the ties within the levels of a factor, the other ties being ignored. */
+public final class Subgraphs {
+  private Subgraphs() {}
+
+  /** A statistic, whose tracker keeps no cache, on the ties within levels. */
+  public static Statistic within(Levels levels, Statistic statistic) {
+    return new Statistic() {
+      @Override
+      public List<String> names() {
+        return statistic.names();
+      }
+
+      @Override
+      public void define(Graph graph, Sink sink) {
+        statistic.define(copy(graph, levels), sink);
+      }
+
+      @Override
+      public Tracker track(Graph graph) {
+        Tracker tracker = statistic.track(view(graph, levels));
+        return (tail, head, sink) -> {
+          if (levels.match(tail, head)) {
+            tracker.change(tail, head, sink);
+          }
+        };
+      }
+    };
+  }
+
+  /** The ties within levels as they are now. */
+  public static Network copy(Graph graph, Levels levels) {
+    Network.Builder within = Network.builder(graph.shape());
+    graph.forEachTie(
+        (tail, head) -> {
+          if (levels.match(tail, head)) {
+            within.add(tail, head);
+          }
+        });
+    return within.build();
+  }
+
+  /** The ties within levels as the graph changes, for one thread. */
+  public static Graph view(Graph graph, Levels levels) {
+    return new View(graph, levels, new SharedNodes(graph));
+  }
+
+  /** Filters on the fly, so a degree takes time in the degree of the whole graph. */
+  private record View(Graph whole, Levels levels, SharedNodes shared) implements Graph {
+    @Override
+    public Shape shape() {
+      return whole.shape();
+    }
+
+    @Override
+    public int tieCount() {
+      return copy(whole, levels).tieCount();
+    }
+
+    @Override
+    public boolean hasTie(int tail, int head) {
+      return levels.match(tail, head) && whole.hasTie(tail, head);
+    }
+
+    @Override
+    public int degree(int node, Direction direction) {
+      int degree = 0;
+      for (int k = whole.degree(node, direction) - 1; k >= 0; k--) {
+        degree += levels.match(node, whole.neighbour(node, direction, k)) ? 1 : 0;
+      }
+      return degree;
+    }
+
+    @Override
+    public int neighbour(int node, Direction direction, int index) {
+      for (int k = 0, passed = 0; ; k++) {
+        int other = whole.neighbour(node, direction, k);
+        if (levels.match(node, other) && passed++ == index) {
+          return other;
+        }
+      }
+    }
+
+    @Override
+    public int countShared(int a, Direction fromA, int b, Direction fromB) {
+      int count = 0;
+      for (int k = find(a, fromA, b, fromB) - 1; k >= 0; k--) {
+        count += levels.match(a, shared.get(k)) ? 1 : 0;
+      }
+      return count;
+    }
+
+    @Override
+    public int listShared(int a, Direction fromA, int b, Direction fromB, int[] into) {
+      int count = 0;
+      for (int k = find(a, fromA, b, fromB) - 1; k >= 0; k--) {
+        if (levels.match(a, shared.get(k))) {
+          into[count++] = shared.get(k);
+        }
+      }
+      return count;
+    }
+
+    private int find(int a, Direction fromA, int b, Direction fromB) {
+      return levels.match(a, b) ? shared.find(a, fromA, b, fromB) : 0;
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.stergm.terms.constraint;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Direction;
+import org.stergm.api.data.Graph;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Constraint;
+import org.stergm.api.term.Restriction;
+import org.stergm.api.term.Signature;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Transition;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.constraint.DegreeBound.Limit;
+
+/** The constraint {@code bd}: limits on the number of ties of each node. */
+public final class BoundedDegree implements Constraint {
+  /** For {@link ServiceLoader}. */
+  public BoundedDegree() {}
+
+  @Override
+  public Signature signature() {
+    return Signature.builder("bd", "Bounds the degree of every node.")
+        .optional(
+            "attribs", "NULL", "An attribute: the ties to each of its levels are bounded apart.")
+        .optional("maxout", "NULL", "The most ties that a node may send; without direction, have.")
+        .optional("maxin", "NULL", "The most ties that a node may receive.")
+        .optional(
+            "minout", "NULL", "The fewest ties that a node may send; without direction, have.")
+        .optional("minin", "NULL", "The fewest ties that a node may receive.")
+        .definition(
+            "A bound is one number, or one for each node in node order; NA is no bound. With"
+                + " attribs it is one number, one for each level of partner, or a table of the"
+                + " node's level (or of the nodes) by the partner's level, given column by column.")
+        .meaning(
+            "Bounds the old and the new ties together, so a node cannot swap partners in one step.",
+            "Bounds the ties that last.")
+        .example("bd(maxout=3)")
+        .example("bd(minout=1, maxout=4)")
+        .example("bd(attribs=\"sex\", maxout=c(0, 1, 1, 0))")
+        .build();
+  }
+
+  @Override
+  public Restriction bind(Arguments arguments, Transition transition) {
+    boolean directed = transition.shape().isDirected();
+    for (String name : List.of("maxin", "minin")) {
+      if (!directed && arguments.has(name)) {
+        throw arguments.error(name, "without direction, maxout and minout bound the degree");
+      }
+    }
+    if (Stream.of("maxout", "maxin", "minout", "minin").noneMatch(arguments::has)) {
+      throw arguments.error("maxout", "bd needs a bound, as in bd(maxout=3)");
+    }
+    Levels partners = arguments.has("attribs") ? Levels.all(arguments.factor("attribs")) : null;
+    DegreeBound out = bound(arguments, transition, Direction.OUT, partners);
+    DegreeBound in = directed ? bound(arguments, transition, Direction.IN, partners) : out;
+    return new Bounds(transition, out, in, directed ? List.of(out, in) : List.of(out));
+  }
+
+  private static DegreeBound bound(
+      Arguments arguments, Transition transition, Direction direction, @Nullable Levels partners) {
+    String min = "min" + DegreeBound.suffix(direction);
+    String max = "max" + DegreeBound.suffix(direction);
+    Limit least = limit(arguments, min, 0, transition, partners);
+    Limit most = limit(arguments, max, Integer.MAX_VALUE, transition, partners);
+    DegreeBound bound = new DegreeBound(direction, partners, least, most);
+    for (int node = 0; arguments.has(min) && node < transition.shape().nodeCount(); node++) {
+      for (int level = 0; level < bound.levelCount(); level++) {
+        if (least.of(node, level) > most.of(node, level)) {
+          throw arguments.error(min, min + " is above " + max + " for node " + transition.id(node));
+        }
+      }
+    }
+    return bound;
+  }
+
+  private static Limit limit(
+      Arguments arguments,
+      String name,
+      int none,
+      Transition transition,
+      @Nullable Levels partners) {
+    int[] limits = arguments.has(name) ? wholeNumbers(arguments, name, none) : new int[] {none};
+    if (limits.length == 1) {
+      int limit = limits[0];
+      return (node, level) -> limit;
+    }
+    int levels = partners == null ? 1 : partners.size();
+    if (limits.length == levels) {
+      return (node, level) -> limits[level];
+    }
+    if (partners != null && limits.length == (long) levels * levels) {
+      return (node, level) -> limits[partners.of(node) + level * levels];
+    }
+    int nodes = transition.identity().levels().size();
+    if (limits.length == (long) nodes * levels) {
+      int[] positions = transition.identity().codes();
+      return (node, level) -> limits[positions[node] + level * nodes];
+    }
+    String lengths =
+        partners == null
+            ? "1, or " + nodes + " (one a node)"
+            : "1, "
+                + levels
+                + " (one a level), "
+                + levels
+                + " by "
+                + levels
+                + ", or "
+                + nodes
+                + " by "
+                + levels;
+    throw arguments.error(name, name + " has " + limits.length + " values, but needs " + lengths);
+  }
+
+  private static int[] wholeNumbers(Arguments arguments, String name, int none) {
+    double[] numbers = arguments.numbers(name);
+    int[] limits = new int[numbers.length];
+    for (int k = 0; k < numbers.length; k++) {
+      double number = Double.isNaN(numbers[k]) ? none : numbers[k];
+      if (number < 0 || number != Math.rint(number)) {
+        throw arguments.error(
+            name, name + " needs whole numbers of at least 0, or NA for no bound");
+      }
+      limits[k] = (int) number;
+    }
+    return limits;
+  }
+
+  private record Bounds(
+      Transition transition, DegreeBound ofTail, DegreeBound ofHead, List<DegreeBound> distinct)
+      implements Restriction {
+
+    @Override
+    public Statistic violations() {
+      return Statistic.of(
+          "bd",
+          this::count,
+          (graph, tail, head) ->
+              ofTail.onAdding(graph, tail, head) + ofHead.onAdding(graph, head, tail));
+    }
+
+    private double count(Graph graph) {
+      double count = 0;
+      for (DegreeBound bound : distinct) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+          for (int level = 0; level < bound.levelCount(); level++) {
+            count += bound.violations(graph, node, level);
+          }
+        }
+      }
+      return count;
+    }
+
+    @Override
+    public String explain(Graph graph) {
+      Faults faults = new Faults();
+      for (DegreeBound bound : distinct) {
+        for (int node = 0; node < graph.nodeCount(); node++) {
+          for (int level = 0; level < bound.levelCount(); level++) {
+            if (bound.violations(graph, node, level) > 0) {
+              faults.add("node " + transition.id(node) + " " + bound.explain(graph, node, level));
+            }
+          }
+        }
+      }
+      return faults.toString();
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.stergm.terms.degree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Factor;
+import org.stergm.api.term.Signature;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Term;
+import org.stergm.api.term.TermFamily;
+import org.stergm.terms.common.Checks;
+import org.stergm.terms.common.Help;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.Names;
+import org.stergm.terms.common.Side;
+import org.stergm.terms.common.Subgraphs;
+import org.stergm.terms.tally.Ranges;
+import org.stergm.terms.tally.Score;
+import org.stergm.terms.tally.Tally;
+
+/** The terms that count the nodes whose degree is in some range. */
+public final class DegreeCountTerms implements TermFamily {
+  private static final String HOMOPHILY =
+      "Whether only the ties within a level of by count, with the levels then taken together.";
+  private static final String FORM =
+      "New ties favour bringing a node to a counted degree, and avoid taking it beyond.";
+  private static final String PERSIST =
+      "Ties last or end so as to leave a node with a counted degree.";
+
+  /** For {@link ServiceLoader}. */
+  public DegreeCountTerms() {}
+
+  @Override
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    for (Side side : Side.values()) {
+      terms.add(degree(side));
+      terms.add(range(side));
+      if (side.isMode()) {
+        terms.add(minimum(side));
+      }
+      if (side.isMode() || side == Side.BOTH) {
+        terms.add(concurrent(side));
+      }
+    }
+    terms.add(concurrentTies());
+    terms.add(isolates());
+    return terms;
+  }
+
+  private static String nodesWith(Side side, String condition) {
+    return "The number of " + side.nodeWord() + "s with " + side.degreeWord() + " " + condition;
+  }
+
+  private static Term degree(Side side) {
+    String name = side.prefix() + "degree";
+    Signature.Builder signature =
+        side.degreeSignature(name, nodesWith(side, "exactly d."))
+            .required("d", "The degrees, each of which gets a statistic.")
+            .optional("by", "NULL", Help.BY)
+            .example(name + "(0:2)")
+            .example(name + "(1:2, by=\"group\", levels=-1)");
+    if (!side.isMode()) {
+      signature
+          .optional("homophily", "FALSE", HOMOPHILY)
+          .example(name + "(0:1, by=\"sex\", homophily=TRUE)");
+    }
+    return Term.of(
+        signature.optional("levels", "NULL", Help.LEVELS).meaning(FORM, PERSIST).build(),
+        (arguments, transition) -> {
+          int[] degrees = Checks.counts(arguments, "d", 0);
+          String stem = arguments.has("by") ? side.prefix() + "deg" : name;
+          boolean homophily = !side.isMode() && Checks.flagOf(arguments, "homophily", "by");
+          Tally tally = Tally.of(degrees, Score::exactly);
+          return counts(arguments, side, Names.numbered(stem, degrees), tally, homophily, ".");
+        });
+  }
+
+  private static Term range(Side side) {
+    String name = side.prefix() + "degrange";
+    return Term.of(
+        side.degreeSignature(name, nodesWith(side, "at least from and below to."))
+            .required("from", "The lowest degree of each range.")
+            .optional("to", "Inf", "The first degree beyond each range.")
+            .optional("by", "NULL", Help.BY)
+            .optional("homophily", "FALSE", HOMOPHILY)
+            .optional("levels", "NULL", Help.LEVELS)
+            .meaning(FORM, PERSIST)
+            .example(name + "(2)")
+            .example(name + "(c(0, 2), c(2, 4), by=\"group\", levels=1:2)")
+            .example(name + "(1, 3, by=\"sex\", homophily=TRUE)")
+            .build(),
+        (arguments, transition) -> {
+          Ranges ranges = Ranges.of(arguments, 0);
+          boolean homophily = Checks.flagOf(arguments, "homophily", "by");
+          List<String> stems = ranges.names(side.prefix() + "deg");
+          return counts(arguments, side, stems, ranges.tally(), homophily, "");
+        });
+  }
+
+  private static Term minimum(Side side) {
+    String name = side.prefix() + "mindegree";
+    return Term.of(
+        side.degreeSignature(name, nodesWith(side, "at least d."))
+            .required("d", "The least degrees, each of which gets a statistic.")
+            .meaning(FORM, PERSIST)
+            .example(name + "(1:2)")
+            .build(),
+        (arguments, transition) -> {
+          int[] least = Checks.counts(arguments, "d", 0);
+          return new DegreeStatistic(
+              Names.numbered(name, least), side, Tally.of(least, Score::atLeast));
+        });
+  }
+
+  private static Term concurrent(Side side) {
+    String name = side.prefix() + "concurrent";
+    return single(
+        name,
+        side,
+        side.degreeSignature(name, nodesWith(side, "2 or more."))
+            .meaning(
+                "A node with one partner takes a second more readily.",
+                "A node with two partners is less likely to lose one."),
+        () -> Score.atLeast(2));
+  }
+
+  private static Term concurrentTies() {
+    return single(
+        "concurrentties",
+        Side.BOTH,
+        Side.BOTH
+            .degreeSignature("concurrentties", "The ties that nodes have beyond their first.")
+            .definition("The sum over nodes of max(degree - 1, 0).")
+            .meaning(
+                "A node that has a partner takes others more readily.",
+                "The ties of a node with several partners last longer."),
+        () -> new Score(degree -> Math.max(degree - 1, 0)));
+  }
+
+  /** A term with one statistic, or one for each level of {@code by}. */
+  private static Term single(
+      String name, Side side, Signature.Builder signature, Supplier<Score> score) {
+    return Term.of(
+        signature
+            .optional("by", "NULL", Help.BY)
+            .optional("levels", "NULL", Help.LEVELS)
+            .example(name)
+            .example(name + "(by=\"group\", levels=-1)")
+            .build(),
+        (arguments, transition) -> counts(arguments, side, List.of(name), score.get(), false, ""));
+  }
+
+  private static Term isolates() {
+    return Term.of(
+        Signature.builder("isolates", "The number of nodes with no ties, sent or received.")
+            .meaning(
+                "A node is less likely to gain its first tie.",
+                "A node is more likely to lose its last tie.")
+            .build(),
+        (arguments, transition) ->
+            new DegreeStatistic(List.of("isolates"), Side.BOTH, Score.exactly(0)));
+  }
+
+  /**
+   * Applies {@code by} and {@code levels}.
+   *
+   * @param separator what ergm puts between the attribute and the level in this term's names
+   */
+  private static Statistic counts(
+      Arguments arguments,
+      Side side,
+      List<String> stems,
+      Tally tally,
+      boolean homophily,
+      String separator) {
+    if (!Checks.has(arguments, "by", "levels")) {
+      return new DegreeStatistic(stems, side, tally);
+    }
+    int size = stems.size();
+    Factor factor = homophily ? arguments.factor("by") : side.factor(arguments, "by");
+    Levels by = Levels.selected(arguments, "levels", factor);
+    if (homophily) {
+      List<String> names = Names.of(size, k -> stems.get(k) + ".homophily." + by.label());
+      return Subgraphs.within(by, new DegreeStatistic(names, side, tally));
+    }
+    List<String> names =
+        Names.of(
+            size * by.size(),
+            k -> stems.get(k % size) + "." + by.label() + separator + by.names().get(k / size));
+    return new DegreeStatistic(names, side, tally, by);
+  }
+}

@@ -1,0 +1,76 @@
+package org.stergm.terms.degree;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Graph;
+import org.stergm.api.term.Curve;
+import org.stergm.api.term.Sink;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Tracker;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.Side;
+import org.stergm.terms.tally.Score;
+import org.stergm.terms.tally.Tally;
+
+/**
+ * The core of every term that is a sum over nodes of a function of degree. A change takes constant
+ * time.
+ *
+ * @param by if present, each level has its own run of the tally's statistics
+ */
+record DegreeStatistic(List<String> names, Side side, Tally tally, @Nullable Levels by)
+    implements Statistic {
+
+  DegreeStatistic(List<String> names, Side side, Tally tally) {
+    this(names, side, tally, null);
+  }
+
+  @Override
+  public void define(Graph graph, Sink sink) {
+    for (int node = side.start(graph.shape()), end = side.end(graph.shape()); node < end; node++) {
+      int level = levelOf(node);
+      if (level != Levels.NONE) {
+        tally.add(side.degree(graph, node), 1, level * tally.size(), sink);
+      }
+    }
+  }
+
+  @Override
+  public Tracker track(Graph graph) {
+    if (by == null && tally instanceof Score score) {
+      return (tail, head, sink) -> {
+        double amount =
+            (side.hasTail() ? score.step(side.degree(graph, tail)) : 0)
+                + (side.hasHead() ? score.step(side.degree(graph, head)) : 0);
+        if (amount != 0) {
+          sink.add(0, amount);
+        }
+      };
+    }
+    return (tail, head, sink) -> {
+      if (side.hasTail()) {
+        step(graph, tail, sink);
+      }
+      if (side.hasHead()) {
+        step(graph, head, sink);
+      }
+    };
+  }
+
+  private void step(Graph graph, int node, Sink sink) {
+    int level = levelOf(node);
+    if (level != Levels.NONE) {
+      tally.step(side.degree(graph, node), level * tally.size(), sink);
+    }
+  }
+
+  private int levelOf(int node) {
+    return by == null ? 0 : by.of(node);
+  }
+
+  @Override
+  public Optional<Curve> curve() {
+    return tally.curve();
+  }
+}

@@ -1,0 +1,102 @@
+package org.stergm.terms.dyadic;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.stergm.api.data.Kind;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Factor;
+import org.stergm.api.term.Signature;
+import org.stergm.api.term.Term;
+import org.stergm.api.term.TermFamily;
+import org.stergm.terms.common.Help;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.MixingTable;
+import org.stergm.terms.common.TieSum;
+
+/** Homophily and mixing: ties counted by the levels of their two ends. */
+public final class MixingTerms implements TermFamily {
+  private static final String FORM = "Ties form more readily between the two levels.";
+  private static final String PERSIST = "Ties between the two levels last longer.";
+
+  /** For {@link ServiceLoader}. */
+  public MixingTerms() {}
+
+  @Override
+  public List<Term> terms() {
+    return List.of(match(), mix(), mixingMatrix());
+  }
+
+  private static Term match() {
+    return Term.of(
+        Signature.builder("nodematch", "The number of ties whose ends have the same level.")
+            .alias("match")
+            .required("attr", Help.CATEGORIES)
+            .optional("diff", "FALSE", Help.DIFF)
+            .optional("keep", "NULL", Help.KEEP)
+            .optional("levels", "NULL", Help.LEVELS)
+            .meaning("Ties form more readily within a level.", "Ties within a level last longer.")
+            .example("nodematch(\"sex\")")
+            .example("nodematch(\"group\", diff=TRUE, levels=-1)")
+            .example("nodematch(c(\"sex\", \"group\"), keep=1:2)")
+            .build(),
+        (arguments, transition) -> {
+          Levels levels = Levels.kept(arguments, arguments.factor("attr"));
+          boolean diff = arguments.flag("diff");
+          return TieSum.counting(
+              diff ? levels.names("nodematch") : List.of("nodematch." + levels.label()),
+              levels.pattern(),
+              (tail, head) -> !levels.match(tail, head) ? Levels.NONE : diff ? levels.of(tail) : 0);
+        });
+  }
+
+  private static Term mix() {
+    return Term.of(
+        MixingTable.withLevels(
+                Signature.builder("nodemix", "The number of ties for each pair of levels.")
+                    .required("attr", Help.CATEGORIES)
+                    .optional("base", "NULL", Help.BASE))
+            .optional("levels2", "-1", Help.CELLS)
+            .definition(
+                "A statistic for each cell of the table of the sender's (or mode 1 node's) level by"
+                    + " the receiver's. Without direction, the cells on and above the diagonal.")
+            .meaning(FORM, PERSIST)
+            .example("nodemix(\"sex\")")
+            .example("nodemix(\"group\", levels2=c(1, 3))")
+            .example("nodemix(\"group\", base=2)")
+            .build(),
+        (arguments, transition) -> {
+          MixingTable table = MixingTable.of(arguments, transition.shape()).orBeyondBase(arguments);
+          return TieSum.counting(table.names("mix"), table.pattern(), table::of);
+        });
+  }
+
+  private static Term mixingMatrix() {
+    return Term.of(
+        Signature.builder("mm", "The cells of the mixing matrix of one attribute, as in nodemix.")
+            .required("attrs", Help.CATEGORIES + " Two-sided formulas are not supported.")
+            .optional("levels", "NULL", Help.LEVELS)
+            .optional("levels2", "-1", Help.CELLS)
+            .meaning(FORM, PERSIST)
+            .example("mm(\"sex\")")
+            .example("mm(\"group\", levels=-1, levels2=TRUE)")
+            .build(),
+        (arguments, transition) -> {
+          Kind kind = transition.shape().kind();
+          Levels rows = matrixLevels(arguments, kind, 1);
+          Levels columns = kind == Kind.BIPARTITE ? matrixLevels(arguments, kind, 2) : rows;
+          MixingTable table =
+              MixingTable.of(arguments, rows, columns, kind == Kind.UNDIRECTED).nonEmpty(arguments);
+          String label = table.label() + "=";
+          return TieSum.counting(
+              table.names((row, column) -> "mm[" + label + row + "," + label + column + "]"),
+              table.pattern(),
+              table::of);
+        });
+  }
+
+  private static Levels matrixLevels(Arguments arguments, Kind kind, int mode) {
+    Factor factor =
+        kind == Kind.BIPARTITE ? arguments.factor("attrs", mode) : arguments.factor("attrs");
+    return Levels.selected(arguments, "levels", factor);
+  }
+}

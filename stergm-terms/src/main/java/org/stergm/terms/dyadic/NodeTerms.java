@@ -1,0 +1,165 @@
+package org.stergm.terms.dyadic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.stergm.api.data.Shape;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Covariate;
+import org.stergm.api.term.DyadPattern;
+import org.stergm.api.term.Factor;
+import org.stergm.api.term.Signature;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Term;
+import org.stergm.api.term.TermFamily;
+import org.stergm.api.term.Transition;
+import org.stergm.terms.common.Checks;
+import org.stergm.terms.common.Help;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.Names;
+import org.stergm.terms.common.Side;
+import org.stergm.terms.common.TieSum;
+
+/** Main effects: what a tie adds depends on each of its ends separately. */
+public final class NodeTerms implements TermFamily {
+  /** For {@link ServiceLoader}. */
+  public NodeTerms() {}
+
+  @Override
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    for (Side side : Side.values()) {
+      terms.add(covariate(side));
+      terms.add(factor(side));
+      terms.add(individual(side));
+    }
+    return terms;
+  }
+
+  private static String stem(Side side) {
+    return side.isMode() ? side.prefix() : "node" + side.prefix();
+  }
+
+  private static Term covariate(Side side) {
+    String name = stem(side) + "cov";
+    String ends = side == Side.BOTH ? "both ends" : "the " + side.nodeWord();
+    Signature.Builder signature =
+        side.signature(name, "The sum over ties of a numeric attribute of " + ends + ".")
+            .required("attr", Help.NUMBER + " Several give a statistic each.")
+            .meaning(
+                "A " + side.nodeWord() + " with a high value gains more ties.",
+                "A " + side.nodeWord() + " with a high value keeps its ties longer.")
+            .example(name + "(\"age\")")
+            .example(name + "(c(\"age\", \"grade\"))");
+    if (side == Side.BOTH) {
+      signature.alias("nodemain");
+    }
+    return Term.of(
+        signature.build(),
+        (arguments, transition) -> sum(name, side, side.covariates(arguments, "attr")));
+  }
+
+  private static Statistic sum(String name, Side side, List<Covariate> covariates) {
+    double[][] values = covariates.stream().map(Covariate::values).toArray(double[][]::new);
+    return TieSum.of(
+        Names.prefixed(name + ".", covariates.stream().map(Covariate::label).toList()),
+        Arrays.stream(values).map(DyadPattern::monotone).reduce(DyadPattern::and).orElseThrow(),
+        (tail, head, sink) -> {
+          for (int k = 0; k < values.length; k++) {
+            double ofTail = side.hasTail() ? values[k][tail] : 0;
+            TieSum.add(sink, k, ofTail + (side.hasHead() ? values[k][head] : 0));
+          }
+        });
+  }
+
+  private static Term factor(Side side) {
+    String name = stem(side) + "factor";
+    return Term.of(
+        side.signature(
+                name,
+                "The total "
+                    + side.degreeWord()
+                    + " of the "
+                    + side.nodeWord()
+                    + "s of each level.")
+            .required("attr", Help.CATEGORIES)
+            .optional("base", "1", Help.BASE)
+            .optional("levels", "-1", Help.LEVELS)
+            .meaning(
+                "A " + side.nodeWord() + " of the level gains more ties.",
+                "A " + side.nodeWord() + " of the level keeps its ties longer.")
+            .example(name + "(\"group\")")
+            .example(name + "(\"group\", base=2)")
+            .example(name + "(c(\"sex\", \"group\"), levels=TRUE)")
+            .build(),
+        (arguments, transition) -> {
+          Levels levels = Levels.beyondBase(arguments, "levels", side.factor(arguments, "attr"));
+          return ends(levels.names(name), side, levels);
+        });
+  }
+
+  private static TieSum ends(List<String> names, Side side, Levels levels) {
+    return TieSum.of(
+        names,
+        levels.pattern(),
+        (tail, head, sink) -> {
+          TieSum.add(sink, levels.of(tail), side.hasTail() ? 1 : 0);
+          TieSum.add(sink, levels.of(head), side.hasHead() ? 1 : 0);
+        });
+  }
+
+  private static Term individual(Side side) {
+    String name =
+        side == Side.BOTH || side.isMode() ? side.prefix() + "sociality" : side.nodeWord();
+    Signature.Builder signature =
+        side.degreeSignature(name, "The " + side.degreeWord() + " of each " + side.nodeWord() + ".")
+            .meaning("That node gains more ties.", "That node keeps its ties longer.")
+            .example(name)
+            .example(name + "(nodes=1:2)");
+    if (side == Side.BOTH) {
+      signature
+          .optional("attr", "NULL", "An attribute: only the ties within its levels count.")
+          .optional("base", "1", Help.BASE)
+          .optional("levels", "NULL", Help.LEVELS)
+          .example(name + "(\"group\", base=2, levels=-1)");
+    } else if (!side.isMode()) {
+      signature.optional("base", "1", Help.BASE).example(name + "(base=0)");
+    }
+    signature.optional("nodes", "-1", "The nodes to use, by position; negative ones are left out.");
+    return Term.of(
+        signature.build(),
+        (arguments, transition) -> individual(arguments, transition, name, side));
+  }
+
+  private static Statistic individual(
+      Arguments arguments, Transition transition, String name, Side side) {
+    Factor identity = transition.identity();
+    Levels nodes =
+        side.isMode()
+            ? ofMode(arguments, identity, side, transition.shape())
+            : Levels.beyondBase(arguments, "nodes", identity);
+    TieSum degrees = ends(Names.prefixed(name, nodes.names()), side, nodes);
+    if (side != Side.BOTH || !Checks.has(arguments, "attr", "levels")) {
+      return degrees.dependingOnNodeOrder(true);
+    }
+    Levels levels = Levels.selected(arguments, "levels", arguments.factor("attr"));
+    return TieSum.of(
+            Names.of(nodes.size(), k -> degrees.names().get(k) + "." + levels.label()),
+            degrees.pattern().and(levels.pattern()),
+            (tail, head, sink) -> {
+              if (levels.match(tail, head)) {
+                degrees.value(tail, head, sink);
+              }
+            })
+        .dependingOnNodeOrder(true);
+  }
+
+  /** The nodes that the arguments select among those of one mode. */
+  private static Levels ofMode(Arguments arguments, Factor identity, Side side, Shape shape) {
+    int[] present = Arrays.copyOfRange(identity.codes(), side.start(shape), side.end(shape));
+    int[] chosen = arguments.select("nodes", new Levels(identity, present).names());
+    Levels.checked(arguments, "nodes", chosen);
+    return new Levels(identity, Arrays.stream(chosen).map(k -> present[k]).toArray());
+  }
+}

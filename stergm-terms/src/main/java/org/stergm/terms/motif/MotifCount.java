@@ -1,0 +1,62 @@
+package org.stergm.terms.motif;
+
+import java.util.List;
+import org.stergm.api.data.Graph;
+import org.stergm.api.term.Sink;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Tracker;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.Subgraphs;
+import org.stergm.terms.common.TieSum;
+
+/**
+ * The number of copies of a motif.
+ *
+ * @param credit shares out those at a tie among the statistics
+ */
+record MotifCount(List<String> names, Motif motif, Credit credit) implements Statistic {
+
+  /** Reports a number of motifs at a tie. */
+  @FunctionalInterface
+  interface Credit {
+    void add(int tail, int head, int count, Sink sink);
+  }
+
+  static Statistic of(String name, Motif motif) {
+    return new MotifCount(List.of(name), motif, (tail, head, count, sink) -> sink.add(0, count));
+  }
+
+  /** Those whose nodes all share a level, with a statistic for each level. */
+  static Statistic byLevel(List<String> names, Motif motif, Levels levels) {
+    return Subgraphs.within(
+        levels,
+        new MotifCount(
+            names, motif, (tail, head, count, sink) -> sink.add(levels.of(tail), count)));
+  }
+
+  /** Each counted once for the level of either end of its tie. */
+  static Statistic byEnds(List<String> names, Motif motif, Levels levels) {
+    return new MotifCount(
+        names,
+        motif,
+        (tail, head, count, sink) -> {
+          TieSum.add(sink, levels.of(tail), count);
+          TieSum.add(sink, levels.of(head), count);
+        });
+  }
+
+  @Override
+  public void define(Graph graph, Sink sink) {
+    graph.forEachTie((i, j) -> credit.add(i, j, motif.startingAt(graph, i, j), sink));
+  }
+
+  @Override
+  public Tracker track(Graph graph) {
+    return (tail, head, sink) -> {
+      int count = motif.onAdding(graph, tail, head);
+      if (count != 0) {
+        credit.add(tail, head, count, sink);
+      }
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package org.stergm.terms.motif;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.stergm.api.data.Kind;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Signature;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Term;
+import org.stergm.api.term.TermFamily;
+import org.stergm.terms.common.Checks;
+import org.stergm.terms.common.Help;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.Subgraphs;
+
+/** Reciprocity and triangles, overall or within the levels of an attribute. */
+public final class MotifTerms implements TermFamily {
+  /** For {@link ServiceLoader}. */
+  public MotifTerms() {}
+
+  @Override
+  public List<Term> terms() {
+    return List.of(
+        mutual(),
+        asymmetric(),
+        triples(
+            "triangle",
+            Signature.builder("triangle", "The number of triangles.")
+                .alias("triangles")
+                .kinds(Kind.DIRECTED, Kind.UNDIRECTED)
+                .definition(
+                    "The sets of three nodes that are all tied; with direction, ttriple plus"
+                        + " ctriple. Models with it are often degenerate: prefer gwesp."),
+            Motif.DIRECTED_TRIANGLE),
+        triples(
+            "ttriple",
+            Signature.builder("ttriple", "The number of transitive triples: i->j->k and i->k.")
+                .alias("ttriad")
+                .kinds(Kind.DIRECTED),
+            Motif.TRANSITIVE_TRIPLE),
+        triples(
+            "ctriple",
+            Signature.builder("ctriple", "The number of cyclic triples: i->j->k->i.")
+                .alias("ctriad")
+                .kinds(Kind.DIRECTED),
+            Motif.CYCLIC_TRIPLE));
+  }
+
+  private static Term mutual() {
+    return Term.of(
+        Signature.builder("mutual", "The number of pairs of nodes that are tied both ways.")
+            .kinds(Kind.DIRECTED)
+            .optional("same", "NULL", Help.WITHIN)
+            .optional("by", "NULL", "An attribute: a pair counts once for the level of each node.")
+            .optional("diff", "FALSE", "Whether each level of same gets a statistic of its own.")
+            .optional("keep", "NULL", Help.KEEP)
+            .optional("levels", "NULL", Help.LEVELS)
+            .meaning(
+                "A tie forms more readily if the reverse tie exists or forms with it.",
+                "A tie lasts longer if the reverse tie lasts too.")
+            .example("mutual")
+            .example("mutual(same=\"group\", keep=1:2)")
+            .example("mutual(same=\"sex\", diff=TRUE)")
+            .example("mutual(by=\"group\", levels=-1)")
+            .build(),
+        (arguments, transition) -> {
+          if (!arguments.has("by")) {
+            return pairs(arguments, "same", "mutual", "mutual.same", Motif.MUTUAL);
+          }
+          if (arguments.has("same")) {
+            throw arguments.error("by", "give either same or by, not both");
+          }
+          Levels levels = Levels.kept(arguments, arguments.factor("by"));
+          return MotifCount.byEnds(levels.names("mutual.by"), Motif.MUTUAL, levels);
+        });
+  }
+
+  private static Term asymmetric() {
+    return Term.of(
+        Signature.builder("asymmetric", "The number of pairs of nodes that are tied one way only.")
+            .kinds(Kind.DIRECTED)
+            .optional("attr", "NULL", Help.WITHIN)
+            .optional("diff", "FALSE", Help.DIFF)
+            .optional("keep", "NULL", Help.KEEP)
+            .optional("levels", "NULL", Help.LEVELS)
+            .meaning(
+                "A tie forms more readily if there is no reverse tie, and less so if there is.",
+                "A tie lasts longer if no reverse tie does, and less long if one does.")
+            .example("asymmetric")
+            .example("asymmetric(\"group\", keep=2:3)")
+            .example("asymmetric(\"group\", diff=TRUE, levels=-1)")
+            .build(),
+        (arguments, transition) ->
+            pairs(arguments, "attr", "asymmetric", "asymmetric", Motif.ASYMMETRIC));
+  }
+
+  private static Statistic pairs(
+      Arguments arguments, String attribute, String name, String levelStem, Motif motif) {
+    boolean diff = Checks.flagOf(arguments, "diff", attribute);
+    if (!Checks.has(arguments, attribute, "keep", "levels")) {
+      return MotifCount.of(name, motif);
+    }
+    Levels levels = Levels.kept(arguments, arguments.factor(attribute));
+    return within(levels, diff, diff ? levelStem : name, motif);
+  }
+
+  private static Term triples(String name, Signature.Builder signature, Motif directed) {
+    return Term.of(
+        signature
+            .optional("attr", "NULL", Help.WITHIN)
+            .optional("diff", "FALSE", Help.DIFF)
+            .optional("levels", "NULL", Help.LEVELS)
+            .meaning(
+                "A tie forms more readily for each of these that it completes.",
+                "A tie lasts longer for each of these that lasts with it.")
+            .example(name)
+            .example(name + "(\"sex\")")
+            .example(name + "(\"group\", diff=TRUE, levels=-1)")
+            .build(),
+        (arguments, transition) -> {
+          Motif motif = transition.shape().isDirected() ? directed : Motif.UNDIRECTED_TRIANGLE;
+          boolean diff = Checks.flagOf(arguments, "diff", "attr");
+          if (!Checks.has(arguments, "attr", "levels")) {
+            return MotifCount.of(name, motif);
+          }
+          Levels levels = Levels.selected(arguments, "levels", arguments.factor("attr"));
+          return within(levels, diff, name, motif);
+        });
+  }
+
+  private static Statistic within(Levels levels, boolean diff, String stem, Motif motif) {
+    return diff
+        ? MotifCount.byLevel(levels.names(stem), motif, levels)
+        : Subgraphs.within(levels, MotifCount.of(stem + "." + levels.label(), motif));
+  }
+}

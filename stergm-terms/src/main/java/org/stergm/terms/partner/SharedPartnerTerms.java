@@ -1,0 +1,143 @@
+package org.stergm.terms.partner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.stergm.api.data.Kind;
+import org.stergm.api.data.Labels;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Signature;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Term;
+import org.stergm.api.term.TermFamily;
+import org.stergm.api.term.Transition;
+import org.stergm.terms.common.Checks;
+import org.stergm.terms.common.Help;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.Names;
+import org.stergm.terms.common.Subgraphs;
+import org.stergm.terms.tally.Geometric;
+import org.stergm.terms.tally.Score;
+import org.stergm.terms.tally.Tally;
+
+/** The terms of shared partners: their distributions, weighted sums, and closed ties. */
+public final class SharedPartnerTerms implements TermFamily {
+  private static final List<String> TYPES = List.of("OTP", "ITP", "RTP", "OSP", "ISP");
+  private static final String TYPE =
+      "With direction, what makes k a partner of (i, j): \"OTP\" i->k->j, \"ITP\" j->k->i,"
+          + " \"RTP\" i<->k<->j, \"OSP\" i->k<-j, or \"ISP\" i<-k->j.";
+
+  /** For {@link ServiceLoader}. */
+  public SharedPartnerTerms() {}
+
+  @Override
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    for (Pairs pairs : Pairs.values()) {
+      terms.add(distribution(pairs));
+      terms.add(geometric(pairs));
+    }
+    terms.add(closedTies("transitiveties", PartnerType.OTP, "i->k->j"));
+    terms.add(closedTies("cyclicalties", PartnerType.ITP, "j->k->i"));
+    return terms;
+  }
+
+  private static Term distribution(Pairs pairs) {
+    Signature.Builder signature =
+        Signature.builder(pairs.term, "The number of " + pairs.words + " with d shared partners.")
+            .required("d", "The numbers of partners, each of which gets a statistic.")
+            .meaning(
+                "New ties favour leaving " + pairs.words + " with a counted number of partners.",
+                "Ties last or end so as to leave " + pairs.words + " with a counted number.")
+            .example(pairs.term + "(0:2)");
+    return Term.of(
+        finish(signature, pairs, pairs.term, "0:2"),
+        (arguments, transition) -> {
+          int[] counts = Checks.counts(arguments, "d", 0);
+          PartnerType type = type(arguments, transition, pairs);
+          List<String> names = Names.numbered(stem(pairs, type, transition), counts);
+          return new PartnerStatistic(names, pairs, type, Tally.of(counts, Score::exactly));
+        });
+  }
+
+  private static Term geometric(Pairs pairs) {
+    String name = "gw" + pairs.term;
+    String summary = "The geometrically weighted shared partners of " + pairs.words + ".";
+    String structures = pairs == Pairs.TIED ? "triangles" : "two-paths between " + pairs.words;
+    Signature.Builder signature =
+        Geometric.withDecay(Signature.builder(name, summary))
+            .optional("cutoff", "30", Geometric.CUTOFF)
+            .definition(
+                "The sum over "
+                    + (pairs.words + " of " + Geometric.WEIGHT)
+                    + ", where k is the number of partners that the two nodes share.")
+            .meaning(
+                "New ties favour making " + structures + ", with diminishing returns.",
+                "Ties in lasting " + structures + " last longer, with diminishing returns.")
+            .example(name + "(0.5, fixed=TRUE)")
+            .example(name);
+    return Term.of(
+        finish(signature, pairs, name, "0.5, fixed=TRUE"),
+        (arguments, transition) -> geometric(arguments, transition, pairs));
+  }
+
+  private static Statistic geometric(Arguments arguments, Transition transition, Pairs pairs) {
+    double decay = Geometric.decay(arguments);
+    PartnerType type = type(arguments, transition, pairs);
+    String stem = stem(pairs, type, transition);
+    if (arguments.flag("fixed")) {
+      List<String> names = List.of("gw" + stem + ".fixed." + Labels.of(decay));
+      return new PartnerStatistic(names, pairs, type, Geometric.fixed(decay));
+    }
+    Tally tally = Geometric.curved("gw" + stem, decay, pairs.maxPartners(transition.shape()));
+    return new PartnerStatistic(Geometric.countNames(stem, tally), pairs, type, tally);
+  }
+
+  /** Adds the kinds of network, and {@code type} with its examples where it applies. */
+  private static Signature finish(
+      Signature.Builder signature, Pairs pairs, String name, String firstArguments) {
+    if (pairs.isMode()) {
+      return signature.kinds(Kind.BIPARTITE).build();
+    }
+    if (pairs != Pairs.ALL) {
+      signature.kinds(Kind.DIRECTED, Kind.UNDIRECTED);
+    }
+    for (String type : TYPES.subList(1, TYPES.size())) {
+      signature.example(name + "(" + firstArguments + ", type=\"" + type + "\")");
+    }
+    return signature.alias("d" + name).optional("type", "\"OTP\"", TYPE).build();
+  }
+
+  private static PartnerType type(Arguments arguments, Transition transition, Pairs pairs) {
+    PartnerType type =
+        pairs.isMode() ? PartnerType.OTP : PartnerType.valueOf(arguments.choice("type", TYPES));
+    return transition.shape().isDirected() ? type : PartnerType.OTP;
+  }
+
+  private static String stem(Pairs pairs, PartnerType type, Transition transition) {
+    return transition.shape().isDirected() ? pairs.term + "." + type : pairs.term;
+  }
+
+  private static Term closedTies(String name, PartnerType type, String path) {
+    return Term.of(
+        Signature.builder(name, "The number of ties i->j with at least one two-path " + path + ".")
+            .kinds(Kind.DIRECTED, Kind.UNDIRECTED)
+            .optional("attr", "NULL", Help.WITHIN)
+            .optional("levels", "NULL", Help.LEVELS)
+            .meaning(
+                "New ties favour closing, or giving a tie its first, two-path " + path + ".",
+                "A tie lasts longer while it keeps a two-path " + path + ", or is needed for one.")
+            .example(name)
+            .example(name + "(\"group\", levels=-1)")
+            .build(),
+        (arguments, transition) -> {
+          if (!Checks.has(arguments, "attr", "levels")) {
+            return new PartnerStatistic(List.of(name), Pairs.TIED, type, Score.atLeast(1));
+          }
+          Levels levels = Levels.selected(arguments, "levels", arguments.factor("attr"));
+          List<String> names = List.of(name + "." + levels.label());
+          return Subgraphs.within(
+              levels, new PartnerStatistic(names, Pairs.TIED, type, Score.atLeast(1)));
+        });
+  }
+}
