@@ -1,6 +1,5 @@
 package org.stergm.api.fit;
 
-import org.stergm.api.data.Graph;
 import org.stergm.api.sample.State;
 
 /** A Markov chain on one {@link Block}. Only one thread may use it at a time. */
@@ -21,15 +20,15 @@ public interface Chain {
   /** A statistic now, less its value at the start. A clamped twin has the same start. */
   double statistic(int index);
 
-  /** The network as it stands: the later wave, or the formation or persistence network. */
-  Graph graph();
-
   /** The chain's state, to read or change between sweeps. After a change, set η again. */
   State state();
 
   /** The name of its sampler. */
   String sampler();
 
-  /** The share of its updates so far that changed a dyad. */
-  double acceptance();
+  /** The number of times that it has evaluated a dyad: a measure of work. */
+  long updates();
+
+  /** The number of those updates that changed the dyad. */
+  long changes();
 }

@@ -22,18 +22,9 @@ public interface FreeDyads {
   /** A dyad's index among the listed ones, or -1. */
   int indexOf(long dyad);
 
-  int cellCount();
-
-  /** The number of dyads in a cell, among which are those that are listed or are not free. */
-  long cellSize(int cell);
-
-  long inCell(int cell, long index);
-
-  int cellOf(long dyad);
+  /** The cells. It is the same object for as long as they and their bounds are unchanged. */
+  Cells cells();
 
   /** Whether a dyad of a cell is free and not listed. */
   boolean isBulk(long dyad);
-
-  /** An upper bound on {@link State#foldedLogOdds} for the bulk dyads of a cell. */
-  double logOddsBound(int cell);
 }

@@ -1,0 +1,202 @@
+package org.stergm.core.block;
+
+import java.util.List;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
+import org.stergm.api.sample.FreeDyads;
+import org.stergm.api.sample.State;
+import org.stergm.core.graph.DyadSet;
+import org.stergm.core.numeric.SparseVector;
+
+/**
+ * The state of one chain: the hot loop of every sampler. To evaluate a dyad it lifts the tie out of
+ * each network that holds it, asks the dependent terms, and then settles the dyad at its new value.
+ */
+public final class BlockState implements State {
+  private final View own;
+  private final View[] others;
+  private final Graph graph;
+  private final DyadSet freeTies = new DyadSet();
+  private final Tally tally;
+  private final int tieLimit;
+  private final SparseVector dependentChanges = new SparseVector();
+  private final SparseVector foldedChanges = new SparseVector();
+  private final StateDyads free;
+  private long updates;
+  private long changes;
+
+  /**
+   * Starts from the views' networks, of which the first is the block's own.
+   *
+   * @param tieLimit the number of free ties beyond which a change throws {@link Runaway}
+   */
+  public BlockState(
+      List<View> views, Layout layout, Odds odds, Graph before, int columns, int tieLimit) {
+    own = views.get(0);
+    others = views.subList(1, views.size()).toArray(new View[0]);
+    graph = own.graph();
+    tally = new Tally(columns);
+    this.tieLimit = tieLimit;
+    free = new StateDyads(layout, odds, graph, freeTies);
+    graph.forEachTie(
+        (tail, head) -> {
+          long dyad = Dyads.pack(tail, head);
+          boolean isBulk =
+              layout.bulk() != null
+                  && !before.hasTie(tail, head)
+                  && !layout.fixed().hasTie(tail, head);
+          if (isBulk || free.indexOf(dyad) >= 0) {
+            freeTies.add(dyad);
+          }
+        });
+  }
+
+  public void setOdds(Odds odds) {
+    free.setOdds(odds);
+  }
+
+  @Override
+  public Graph graph() {
+    return graph;
+  }
+
+  @Override
+  public FreeDyads free() {
+    return free;
+  }
+
+  @Override
+  public boolean isDyadIndependent() {
+    return !own.hasTerms() && others.length == 0;
+  }
+
+  @Override
+  public int freeTieCount() {
+    return freeTies.size();
+  }
+
+  @Override
+  public long freeTie(int index) {
+    return freeTies.get(index);
+  }
+
+  @Override
+  public double foldedLogOdds(long dyad) {
+    return free.foldedLogOdds(dyad, free.indexOf(dyad), foldedChanges);
+  }
+
+  @Override
+  public double logOdds(long dyad) {
+    int index = free.indexOf(dyad);
+    boolean tied = isTied(dyad);
+    double logOdds = lift(dyad, index, tied);
+    settle(dyad, index, tied);
+    return logOdds;
+  }
+
+  @Override
+  public boolean update(long dyad, double threshold) {
+    int index = free.indexOf(dyad);
+    boolean was = isTied(dyad);
+    boolean now = lift(dyad, index, was) > threshold;
+    settle(dyad, index, now);
+    if (now != was) {
+      record(dyad, index, now);
+    }
+    return now;
+  }
+
+  @Override
+  public double toggle(long dyad) {
+    int index = free.indexOf(dyad);
+    boolean was = isTied(dyad);
+    double logOdds = lift(dyad, index, was);
+    settle(dyad, index, !was);
+    record(dyad, index, !was);
+    return was ? -logOdds : logOdds;
+  }
+
+  /** Sets a row to all the change statistics of a dyad, compacted. */
+  void changeRow(long dyad, SparseVector row) {
+    int index = free.indexOf(dyad);
+    logOdds(dyad);
+    row.clear();
+    free.addFoldedRow(dyad, index, row);
+    row.aim(0, 1);
+    for (int k = 0; k < dependentChanges.length(); k++) {
+      row.add(dependentChanges.indices()[k], dependentChanges.values()[k]);
+    }
+    row.compact();
+  }
+
+  private boolean isTied(long dyad) {
+    return graph.hasTie(Dyads.tail(dyad), Dyads.head(dyad));
+  }
+
+  /** Takes a dyad out of the networks that it can change, and returns its log-odds. */
+  private double lift(long dyad, int index, boolean tied) {
+    int tail = Dyads.tail(dyad);
+    int head = Dyads.head(dyad);
+    updates++;
+    if (tied) {
+      own.remove(tail, head);
+    }
+    dependentChanges.clear();
+    own.addChanges(tail, head, 1, dependentChanges);
+    if (others.length > 0) {
+      liftOthers(tail, head, free.wasTied(index), tied);
+    }
+    double logOdds =
+        free.foldedLogOdds(dyad, index, foldedChanges) + free.weights().times(dependentChanges);
+    // Opposite infinities: what forbids a tie outranks what demands one.
+    return Double.isNaN(logOdds) ? Double.NEGATIVE_INFINITY : logOdds;
+  }
+
+  private void liftOthers(int tail, int head, boolean wasTied, boolean tied) {
+    for (View view : others) {
+      int sign = Scope.sign(view.operator(), wasTied);
+      if (sign != 0) {
+        if (view.operator().isTied(wasTied, tied)) {
+          view.remove(tail, head);
+        }
+        view.addChanges(tail, head, sign, dependentChanges);
+      }
+    }
+  }
+
+  private void settle(long dyad, int index, boolean tied) {
+    if (tied) {
+      own.add(Dyads.tail(dyad), Dyads.head(dyad));
+    }
+    for (View view : others) {
+      boolean wasTied = free.wasTied(index);
+      if (Scope.sign(view.operator(), wasTied) != 0 && view.operator().isTied(wasTied, tied)) {
+        view.add(Dyads.tail(dyad), Dyads.head(dyad));
+      }
+    }
+  }
+
+  private void record(long dyad, int index, boolean tied) {
+    changes++;
+    double sign = tied ? 1 : -1;
+    tally.add(dependentChanges, sign);
+    free.tallyFoldedRow(dyad, index, sign, tally, foldedChanges);
+    if (!tied) {
+      freeTies.remove(dyad);
+    } else if (freeTies.add(dyad) && freeTies.size() > tieLimit) {
+      throw new Runaway();
+    }
+  }
+
+  public Tally tally() {
+    return tally;
+  }
+
+  public long updates() {
+    return updates;
+  }
+
+  public long changes() {
+    return changes;
+  }
+}

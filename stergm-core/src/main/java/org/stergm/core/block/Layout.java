@@ -1,0 +1,68 @@
+package org.stergm.core.block;
+
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.DyadConsumer;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Shape;
+import org.stergm.core.graph.DyadSet;
+
+/**
+ * The free dyads of a block, apart from coefficients and from the state of any chain.
+ *
+ * @param listing the dyads that are stored one by one
+ * @param bulk the cells that hold the other free dyads, if there are any
+ * @param fixed dyads that are not free, besides the ties of the earlier wave
+ * @param freeCount the number of free dyads
+ */
+public record Layout(Fold fold, Listing listing, @Nullable Bulk bulk, Graph fixed, long freeCount) {
+  /** Up to this many dyads, listing them all costs less than it saves. */
+  public static final long LIST_LIMIT = 10_000;
+
+  /**
+   * The dyads that a scope frees after a wave, with a bulk only if there are over {@code limit}.
+   */
+  public static Layout of(Scope scope, Fold fold, Graph before, Graph fixed, long limit) {
+    Shape shape = before.shape();
+    Listing listing = new Listing(fold);
+    DyadConsumer list =
+        (tail, head) -> {
+          boolean wasTied = before.hasTie(tail, head);
+          if (scope.frees(wasTied) && !fixed.hasTie(tail, head)) {
+            listing.add(Dyads.pack(tail, head), wasTied);
+          }
+        };
+    if (scope == Scope.PERSISTENCE || shape.dyadCount() <= limit) {
+      if (scope == Scope.PERSISTENCE) {
+        before.forEachTie(list);
+      } else {
+        shape.forEachDyad(list);
+      }
+      return new Layout(fold, listing, null, fixed, listing.size());
+    }
+    before.forEachTie(list);
+    fold.forEachException(list);
+    DyadSet closed = new DyadSet();
+    DyadConsumer close = (tail, head) -> closed.add(Dyads.pack(tail, head));
+    before.forEachTie(close);
+    fixed.forEachTie(close);
+    fold.forEachException(close);
+    Bulk bulk = new Bulk(shape, fold, dyad -> !closed.contains(dyad));
+    return new Layout(
+        fold, listing, bulk, fixed, shape.dyadCount() - closed.size() + listing.size());
+  }
+
+  /** Only the given dyads, of those that a scope frees. */
+  static Layout only(Graph dyads, Scope scope, Fold fold, Graph before) {
+    Listing listing = new Listing(fold);
+    dyads.forEachTie(
+        (tail, head) -> {
+          boolean wasTied = before.hasTie(tail, head);
+          if (scope.frees(wasTied)) {
+            listing.add(Dyads.pack(tail, head), wasTied);
+          }
+        });
+    return new Layout(fold, listing, null, Network.empty(before.shape()), listing.size());
+  }
+}

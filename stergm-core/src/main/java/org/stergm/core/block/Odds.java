@@ -1,0 +1,61 @@
+package org.stergm.core.block;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.sample.Cells;
+import org.stergm.core.numeric.Weights;
+
+/** A block's folded log-odds at one η, which its chains share. Immutable. */
+public final class Odds implements Cells {
+  private final double[] eta;
+  private final Weights weights;
+  private final double[] listed;
+  private final @Nullable Bulk bulk;
+  private final double[] bounds;
+
+  public Odds(Layout layout, double[] eta) {
+    this.eta = eta.clone();
+    weights = new Weights(eta);
+    listed = layout.listing().logOdds(weights);
+    bulk = layout.bulk();
+    bounds = bulk == null ? new double[0] : bulk.bounds(eta);
+  }
+
+  boolean isFor(double[] otherEta) {
+    return Arrays.equals(eta, otherEta);
+  }
+
+  Weights weights() {
+    return weights;
+  }
+
+  double ofListed(int index) {
+    return listed[index];
+  }
+
+  @Override
+  public int count() {
+    return bounds.length;
+  }
+
+  @Override
+  public long size(int cell) {
+    return Objects.requireNonNull(bulk).size(cell);
+  }
+
+  @Override
+  public long dyad(int cell, long index) {
+    return Objects.requireNonNull(bulk).dyad(cell, index);
+  }
+
+  @Override
+  public int cellOf(long dyad) {
+    return Objects.requireNonNull(bulk).cellOf(dyad);
+  }
+
+  @Override
+  public double logOddsBound(int cell) {
+    return bounds[cell];
+  }
+}

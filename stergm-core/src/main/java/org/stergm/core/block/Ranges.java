@@ -1,0 +1,158 @@
+package org.stergm.core.block;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Shape;
+import org.stergm.api.term.DyadPattern;
+import org.stergm.core.numeric.SparseVector;
+
+/**
+ * Bounds the folded log-odds when some terms have continuous covariates. Nodes are grouped by their
+ * classes and by a bin of each such covariate. A monotone term is then at its extremes on the nodes
+ * at the ends of two bins, or on a node with itself. Immutable.
+ */
+final class Ranges {
+  private static final int WANTED_GROUPS = 96;
+
+  private final Shape shape;
+  private final Fold fold;
+  private final NodeGroups groups;
+
+  /** For each binned term and each group, the nodes with the least and the greatest covariate. */
+  private final Map<Integer, int[][]> ends = new HashMap<>();
+
+  private Ranges(Shape shape, Fold fold, NodeGroups groups) {
+    this.shape = shape;
+    this.fold = fold;
+    this.groups = groups;
+    for (int term = 0; term < fold.patterns().size(); term++) {
+      if (isBinned(fold.patterns().get(term))) {
+        ends.put(term, endsOf(fold.patterns().get(term)));
+      }
+    }
+  }
+
+  /** Empty if binning cannot bring the groups down to a limit. */
+  static Optional<Ranges> of(Shape shape, Fold fold, int groupLimit) {
+    List<DyadPattern> binned = fold.patterns().stream().filter(Ranges::isBinned).toList();
+    if (binned.isEmpty() || fold.patterns().stream().anyMatch(DyadPattern::isArbitrary)) {
+      return Optional.empty();
+    }
+    NodeGroups classes = NodeGroups.modes(shape);
+    for (DyadPattern pattern : fold.patterns()) {
+      classes = classes.splitBy(pattern, isBinned(pattern) ? 1 : 0);
+    }
+    // Terms often share a covariate, so the finest bins that fit are found by trial.
+    for (int bins = WANTED_GROUPS; ; bins = bins * 2 / 3) {
+      NodeGroups groups = classes;
+      for (DyadPattern pattern : binned) {
+        groups = groups.splitBy(binOf(pattern, shape.nodeCount(), bins));
+      }
+      int wanted = Math.min(groupLimit, Math.max(WANTED_GROUPS, 8 * classes.count()));
+      if (groups.count() <= wanted) {
+        return Optional.of(new Ranges(shape, fold, groups));
+      }
+      if (bins == 1) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  private static boolean isBinned(DyadPattern pattern) {
+    return pattern.isMonotone() && pattern.exceptions().isEmpty();
+  }
+
+  /** Bins of about equal counts, cut at the quantiles of evenly spaced nodes. */
+  private static IntToDoubleFunction binOf(DyadPattern pattern, int nodeCount, int bins) {
+    double[] sample = new double[Math.min(nodeCount, 4096)];
+    Arrays.setAll(sample, k -> pattern.key(0, (int) ((long) k * nodeCount / sample.length)));
+    Arrays.sort(sample);
+    double[] cuts =
+        IntStream.range(1, bins)
+            .mapToDouble(k -> sample[k * sample.length / bins] + 0.0)
+            .distinct()
+            .toArray();
+    return node -> {
+      int found = Arrays.binarySearch(cuts, pattern.key(0, node) + 0.0);
+      return found >= 0 ? found + 1 : -found - 1;
+    };
+  }
+
+  private int[][] endsOf(DyadPattern pattern) {
+    int[][] byGroup = new int[groups.count()][];
+    Arrays.setAll(byGroup, group -> new int[] {groups.member(group, 0), groups.member(group, 0)});
+    for (int node = 0; node < shape.nodeCount(); node++) {
+      int[] own = byGroup[groups.groupOf(node)];
+      own[0] = pattern.key(0, node) < pattern.key(0, own[0]) ? node : own[0];
+      own[1] = pattern.key(0, node) > pattern.key(0, own[1]) ? node : own[1];
+    }
+    return byGroup;
+  }
+
+  NodeGroups groups() {
+    return groups;
+  }
+
+  /** The bound for a pair of groups, given one of its dyads that keeps to the patterns, if any. */
+  double bound(int tails, int heads, long typical, double[] eta, SparseVector row) {
+    long sample = typical == GroupPairs.NONE ? anyDyad(tails, heads) : typical;
+    double bound = 0;
+    for (int term = 0; term < fold.patterns().size(); term++) {
+      int[][] own = ends.get(term);
+      long[] corners = own == null ? new long[] {sample} : corners(term, own[tails], own[heads]);
+      double part = highest(term, corners, eta, row);
+      if (part == Double.NEGATIVE_INFINITY) {
+        return part;
+      }
+      bound += part;
+    }
+    return bound;
+  }
+
+  private long anyDyad(int tails, int heads) {
+    return new GroupPairs(shape, groups).dyad(tails, heads, 0);
+  }
+
+  private long[] corners(int term, int[] tails, int[] heads) {
+    DyadPattern pattern = fold.patterns().get(term);
+    boolean overlap =
+        pattern.key(0, tails[0]) <= pattern.key(0, heads[1])
+            && pattern.key(0, heads[0]) <= pattern.key(0, tails[1]);
+    long[] corners = new long[overlap ? 8 : 4];
+    for (int k = 0; k < 4; k++) {
+      corners[k] = shape.dyad(tails[k / 2], heads[k % 2]);
+    }
+    for (int k = 4; k < corners.length; k++) {
+      int node = (k < 6 ? tails : heads)[k % 2];
+      corners[k] = Dyads.pack(node, node);
+    }
+    return corners;
+  }
+
+  /** The sum over a term's statistics of the most that each adds on any of the corners. */
+  private double highest(int term, long[] corners, double[] eta, SparseVector row) {
+    Map<Integer, double[]> byColumn = new TreeMap<>();
+    for (int corner = 0; corner < corners.length; corner++) {
+      row.clear();
+      fold.addTerm(term, corners[corner], false, row);
+      row.compact();
+      for (int k = 0; k < row.length(); k++) {
+        int column = row.indices()[k];
+        byColumn.computeIfAbsent(column, unseen -> new double[corners.length])[corner] =
+            eta[column] * row.values()[k];
+      }
+    }
+    double sum = 0;
+    for (double[] products : byColumn.values()) {
+      sum += Arrays.stream(products).max().orElseThrow();
+    }
+    return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
+  }
+}

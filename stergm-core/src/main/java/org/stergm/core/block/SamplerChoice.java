@@ -1,0 +1,43 @@
+package org.stergm.core.block;
+
+import java.util.Comparator;
+import java.util.List;
+import org.stergm.api.InputException;
+import org.stergm.api.Plugins;
+import org.stergm.api.sample.Sampler;
+import org.stergm.api.sample.State;
+
+/**
+ * Picks the sampler of a block: the one that the user named, or else the one that suits it best.
+ */
+public final class SamplerChoice {
+  private final List<Sampler> candidates;
+  private final boolean isNamed;
+
+  private SamplerChoice(List<Sampler> candidates, boolean isNamed) {
+    this.candidates = candidates;
+    this.isNamed = isNamed;
+  }
+
+  public static SamplerChoice automatic(Plugins plugins) {
+    return new SamplerChoice(plugins.all(Sampler.class), false);
+  }
+
+  public static SamplerChoice named(Sampler sampler) {
+    return new SamplerChoice(List.of(sampler), true);
+  }
+
+  public Sampler choose(State state) {
+    if (isNamed) {
+      return candidates.get(0);
+    }
+    return candidates.stream()
+        .filter(sampler -> sampler.suitability(state) > 0)
+        .max(Comparator.comparingDouble(sampler -> sampler.suitability(state)))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "no installed sampler suits this model. Put stergm-samplers on the module"
+                        + " path, or name a sampler."));
+  }
+}

@@ -1,0 +1,140 @@
+package org.stergm.core.block;
+
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
+import org.stergm.api.data.Kind;
+import org.stergm.api.data.Shape;
+import org.stergm.api.sample.Cells;
+import org.stergm.api.sample.FreeDyads;
+import org.stergm.core.graph.DyadSet;
+import org.stergm.core.numeric.SparseRows;
+import org.stergm.core.numeric.SparseVector;
+import org.stergm.core.numeric.Weights;
+
+/** The free dyads as one chain sees them, with their folded log-odds. */
+final class StateDyads implements FreeDyads {
+  private final Layout layout;
+  private final Listing listing;
+  private final @Nullable SparseRows cellRows;
+  private final Graph graph;
+  private final DyadSet freeTies;
+  private Odds odds;
+
+  /** The listed dyad last handed out, which is nearly always the next to be looked up. */
+  private long lastListed = -1;
+
+  private int lastIndex = -1;
+
+  StateDyads(Layout layout, Odds odds, Graph graph, DyadSet freeTies) {
+    this.layout = layout;
+    this.odds = odds;
+    this.graph = graph;
+    this.freeTies = freeTies;
+    listing = layout.listing();
+    Bulk bulk = layout.bulk();
+    cellRows = bulk == null ? null : bulk.rows();
+  }
+
+  void setOdds(Odds odds) {
+    this.odds = odds;
+  }
+
+  Weights weights() {
+    return odds.weights();
+  }
+
+  boolean wasTied(int index) {
+    return index >= 0 && listing.wasTied(index);
+  }
+
+  /** Where a bulk dyad has no stored row, this leaves its row in the scratch vector. */
+  double foldedLogOdds(long dyad, int index, SparseVector scratch) {
+    if (index >= 0) {
+      return odds.ofListed(index);
+    }
+    if (cellRows != null) {
+      return odds.logOddsBound(odds.cellOf(dyad));
+    }
+    scratch.clear();
+    addFoldedRow(dyad, index, scratch);
+    return odds.weights().times(scratch);
+  }
+
+  void addFoldedRow(long dyad, int index, SparseVector row) {
+    layout.fold().addRow(dyad, wasTied(index), row);
+  }
+
+  /** Adds the row of the dyad that {@link #foldedLogOdds} last evaluated. */
+  void tallyFoldedRow(long dyad, int index, double sign, Tally tally, SparseVector scratch) {
+    if (index >= 0) {
+      tally.add(listing.rows(), index, sign);
+    } else if (cellRows != null) {
+      tally.add(cellRows, odds.cellOf(dyad), sign);
+    } else {
+      tally.add(scratch, sign);
+    }
+  }
+
+  @Override
+  public long count() {
+    return layout.freeCount();
+  }
+
+  @Override
+  public boolean contains(long dyad) {
+    return graph.shape().allows(Dyads.tail(dyad), Dyads.head(dyad))
+        && (indexOf(dyad) >= 0 || isBulk(dyad));
+  }
+
+  @Override
+  public boolean isBulk(long dyad) {
+    int tail = Dyads.tail(dyad);
+    int head = Dyads.head(dyad);
+    return layout.bulk() != null
+        && listing.indexOf(dyad) < 0
+        && (graph.hasTie(tail, head)
+            ? freeTies.contains(dyad)
+            : !layout.fixed().hasTie(tail, head));
+  }
+
+  @Override
+  public long draw(RandomGenerator random) {
+    long index = random.nextLong(count());
+    if (index < listing.size()) {
+      return listed((int) index);
+    }
+    Shape shape = graph.shape();
+    int firstHead = shape.kind() == Kind.BIPARTITE ? shape.firstModeCount() : 0;
+    while (true) {
+      int tail = random.nextInt(shape.firstModeCount());
+      int head = firstHead + random.nextInt(shape.nodeCount() - firstHead);
+      if (tail != head && isBulk(shape.dyad(tail, head))) {
+        return shape.dyad(tail, head);
+      }
+    }
+  }
+
+  @Override
+  public int listedCount() {
+    return listing.size();
+  }
+
+  @Override
+  public long listed(int index) {
+    lastIndex = index;
+    lastListed = listing.dyad(index);
+    return lastListed;
+  }
+
+  @Override
+  public int indexOf(long dyad) {
+    return dyad == lastListed ? lastIndex : listing.indexOf(dyad);
+  }
+
+  @Override
+  public Cells cells() {
+    return odds;
+  }
+}

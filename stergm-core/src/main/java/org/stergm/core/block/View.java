@@ -1,0 +1,83 @@
+package org.stergm.core.block;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.stergm.api.data.Graph;
+import org.stergm.api.term.Tracker;
+import org.stergm.core.graph.MutableGraph;
+import org.stergm.core.model.Operator;
+import org.stergm.core.numeric.SparseVector;
+
+/** One operator's network in a chain, with the trackers of the dependent terms that are on it. */
+public final class View {
+  private final Operator operator;
+  private final MutableGraph graph;
+  private final Tracker[] trackers;
+  private final int[] firstColumns;
+  private final Tracker.Caching[] caches;
+
+  public View(Operator operator, MutableGraph graph, Columns columns) {
+    this.operator = operator;
+    this.graph = graph;
+    List<Columns.Placed> terms =
+        columns.dependentTerms().stream()
+            .filter(place -> place.term().operator() == operator)
+            .toList();
+    trackers = new Tracker[terms.size()];
+    firstColumns = new int[terms.size()];
+    List<Tracker.Caching> caching = new ArrayList<>();
+    for (int k = 0; k < trackers.length; k++) {
+      trackers[k] = terms.get(k).term().statistic().track(graph);
+      firstColumns[k] = terms.get(k).first();
+      if (trackers[k] instanceof Tracker.Caching cache) {
+        caching.add(cache);
+      }
+    }
+    caches = caching.toArray(new Tracker.Caching[0]);
+  }
+
+  /** The views that a block needs at the start of a chain: its own network first. */
+  public static List<View> of(Scope scope, Columns columns, Graph before, Graph after) {
+    Set<Operator> operators = new LinkedHashSet<>(List.of(scope.network()));
+    columns.dependentTerms().forEach(place -> operators.add(place.term().operator()));
+    return operators.stream()
+        .map(op -> new View(op, MutableGraph.copyOf(op.apply(before, after)), columns))
+        .toList();
+  }
+
+  public Operator operator() {
+    return operator;
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  boolean hasTerms() {
+    return trackers.length > 0;
+  }
+
+  public void add(int tail, int head) {
+    graph.add(tail, head);
+    for (Tracker.Caching cache : caches) {
+      cache.added(tail, head);
+    }
+  }
+
+  public void remove(int tail, int head) {
+    graph.remove(tail, head);
+    for (Tracker.Caching cache : caches) {
+      cache.removed(tail, head);
+    }
+  }
+
+  /** Appends the change statistics of a dyad that is not tied, times a sign. */
+  void addChanges(int tail, int head, int sign, SparseVector changes) {
+    for (int k = 0; k < trackers.length; k++) {
+      changes.aim(firstColumns[k], sign);
+      trackers[k].change(tail, head, changes);
+    }
+  }
+}

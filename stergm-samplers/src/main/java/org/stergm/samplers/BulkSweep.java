@@ -1,0 +1,115 @@
+package org.stergm.samplers;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.random.RandomGenerator;
+import org.stergm.api.ModelException;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.sample.FreeDyads;
+import org.stergm.api.sample.State;
+
+/**
+ * A {@link Thinning thinned} pass over the bulk. It gathers the ties and the non-ties that the
+ * {@link Envelope} picks, and visits them in random order: all ties first would bias the chain.
+ */
+final class BulkSweep {
+  private static final int PROBES = 48;
+
+  /** The most non-ties that one sweep may gather, which bounds its memory. */
+  private static final double MOST_VISITS = 3e7;
+
+  private final State state;
+  private final RandomGenerator random;
+  private final LongConsumer gatherIfOpen = this::gatherIfOpen;
+  private final double[] probes = new double[PROBES];
+  private Envelope envelope;
+
+  /** What the dependent terms typically multiply the folded odds by. */
+  private double scale = 1;
+
+  /** The dyads to visit; a tie is stored as its complement, which is negative. */
+  private long[] visits = new long[64];
+
+  private int visitCount;
+
+  BulkSweep(State state, RandomGenerator random) {
+    this.state = state;
+    this.random = random;
+    envelope = new Envelope(state.free().cells());
+  }
+
+  void followCells() {
+    if (!envelope.isFor(state.free().cells())) {
+      envelope = new Envelope(state.free().cells());
+    }
+  }
+
+  /** Sets the scale to cover most dyads' odds, unless that would waste most visits. */
+  void adapt() {
+    int count = 0;
+    for (int trial = 0; trial < PROBES && envelope.totalHazard() > 0; trial++) {
+      long dyad = envelope.draw(random);
+      if (state.free().isBulk(dyad)) {
+        double factor = Math.exp(state.logOdds(dyad) - state.foldedLogOdds(dyad));
+        if (factor > 0 && Double.isFinite(factor)) {
+          probes[count++] = factor;
+        }
+      }
+    }
+    Arrays.sort(probes, 0, count);
+    int covered = count * 9 / 10;
+    double total = 0;
+    for (int k = 0; k <= covered && k < count; k++) {
+      total += probes[k];
+    }
+    scale = count == 0 ? 1 : Math.min(probes[covered], 4 * total / (covered + 1));
+    scale = Math.min(scale, MOST_VISITS / envelope.totalHazard());
+  }
+
+  double chance(long dyad) {
+    return envelope.chance(dyad, scale);
+  }
+
+  void sweep() {
+    FreeDyads free = state.free();
+    if (free.cells().count() == 0) {
+      return;
+    }
+    if (scale * envelope.totalHazard() > 2 * MOST_VISITS) {
+      throw new ModelException(
+          "these coefficients would form tens of millions of ties in one step. Lower the"
+              + " formation coefficient of edges.");
+    }
+    visitCount = 0;
+    for (int k = 0; k < state.freeTieCount(); k++) {
+      if (free.indexOf(state.freeTie(k)) < 0) {
+        gather(~state.freeTie(k));
+      }
+    }
+    envelope.pick(scale, random, gatherIfOpen);
+    for (int k = 0; k < visitCount; k++) {
+      long visit = visits[k];
+      if (visit < 0) {
+        state.update(~visit, Thinning.survivalThreshold(chance(~visit), random));
+      } else {
+        state.update(visit, Thinning.birthThreshold(chance(visit), random));
+      }
+    }
+  }
+
+  private void gatherIfOpen(long dyad) {
+    if (!state.graph().hasTie(Dyads.tail(dyad), Dyads.head(dyad)) && state.free().isBulk(dyad)) {
+      gather(dyad);
+    }
+  }
+
+  /** Inserts a visit at a random place: Fisher and Yates's shuffle, as the list grows. */
+  private void gather(long visit) {
+    if (visitCount == visits.length) {
+      visits = Arrays.copyOf(visits, 2 * visitCount);
+    }
+    int place = random.nextInt(visitCount + 1);
+    visits[visitCount++] = visits[place];
+    visits[place] = visit;
+  }
+}
