@@ -12,6 +12,11 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
+      <!-- Only compilers read these, and each jar costs start-up time. -->
+      <excludes>
+        <exclude>com.google.errorprone:error_prone_annotations</exclude>
+        <exclude>com.google.j2objc:j2objc-annotations</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </component>

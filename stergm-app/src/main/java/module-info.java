@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.stergm.app {
   requires transitive com.google.guice;
   requires transitive org.stergm.core;
-  requires com.google.common;
+  requires com.google.common; // for Guice, which as an automatic module cannot say so
   requires info.picocli;
   requires jakarta.inject;
   requires org.stergm.io;
@@ -14,6 +14,8 @@ module org.stergm.app {
 
   opens org.stergm.app.cli to
       info.picocli;
+  opens org.stergm.app.inject to
+      com.google.guice;
   opens org.stergm.app.commands to
       info.picocli;
 }

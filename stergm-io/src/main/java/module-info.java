@@ -4,4 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.stergm.io {
   requires transitive org.stergm.api;
+
+  exports org.stergm.io.table;
 }

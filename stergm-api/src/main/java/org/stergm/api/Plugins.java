@@ -1,5 +1,6 @@
 package org.stergm.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -12,6 +13,14 @@ public interface Plugins {
   default String origin(Object provider) {
     Module module = provider.getClass().getModule();
     return module.isNamed() ? module.getName() : provider.getClass().getName();
+  }
+
+  /**
+   * The jars that were added to the installation: plugins and their libraries, as absolute paths. A
+   * {@link Runner} that works on other machines has to send these along.
+   */
+  default List<Path> jars() {
+    return List.of();
   }
 
   /** The providers that {@link ServiceLoader} finds through a class loader, loaded on first use. */

@@ -3,6 +3,7 @@ package org.stergm.app;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.stergm.app.cli.BaseCommand;
+import org.stergm.app.commands.CompletionCommand;
 import org.stergm.app.commands.PluginsCommand;
 
 /** The list of commands. */
@@ -13,6 +14,7 @@ final class Commands {
   static Map<String, Class<? extends BaseCommand>> all() {
     Map<String, Class<? extends BaseCommand>> commands = new LinkedHashMap<>();
     commands.put("plugins", PluginsCommand.class);
+    commands.put("completion", CompletionCommand.class);
     return commands;
   }
 }

@@ -12,9 +12,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    // picocli would otherwise load these packages to convert values that no flag takes.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.setProperty("picocli.disable.closures", "true");
+    trimLibraries();
     // Whatever a plugin or a library prints must not mix with the results.
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
@@ -22,5 +20,13 @@ public final class Main {
     System.setErr(err);
     Program program = new Program(Commands.all(), new FileOutputStream(FileDescriptor.out), err);
     System.exit(program.run(List.of(arguments)));
+  }
+
+  /** Turns off what picocli and Guice would spend start-up time on, and that stergm never uses. */
+  static void trimLibraries() {
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
 import picocli.CommandLine.Option;
 
 /** The flags that every command takes, so that one file of arguments can serve several. */
@@ -49,4 +50,11 @@ final class CommonOptions {
       usageHelp = true,
       description = "Show this help.")
   boolean help;
+
+  int threads() {
+    if (threads < 1) {
+      throw new InputException("--threads must be 1 or more, not " + threads);
+    }
+    return threads;
+  }
 }

@@ -1,22 +1,30 @@
 package org.stergm.app.cli;
 
+import com.google.inject.Binder;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.Module;
+import com.google.inject.Key;
+import com.google.inject.Provider;
 import com.google.inject.util.Modules;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.stergm.api.Listener;
+import org.stergm.api.Plugins;
 import org.stergm.app.inject.StergmModule;
+import org.stergm.app.inject.Threads;
+import org.stergm.app.plugin.InstalledPlugins;
 
 /**
- * The injector of one run. Making it takes about as long as parsing the arguments, so the two run
- * side by side, and the bindings read the flags only when they are first used.
+ * The injector of one run: the default bindings, overridden by the flags. Making it takes about as
+ * long as parsing the arguments, so the two run side by side, and a binding reads its flag only
+ * when it is first used.
  */
 final class Wiring {
   private final CommonOptions options;
   private final Listener listener;
   private final CompletableFuture<Injector> injector = new CompletableFuture<>();
+  private @Nullable InstalledPlugins plugins;
 
   Wiring(CommonOptions options, Listener listener) {
     this.options = options;
@@ -37,19 +45,36 @@ final class Wiring {
     return injector.join().getInstance(type);
   }
 
+  /** What the injector binds, for a command that can start on it before the injector is ready. */
+  synchronized Plugins plugins() {
+    if (plugins == null) {
+      plugins = InstalledPlugins.load(options.plugins, listener);
+    }
+    return plugins;
+  }
+
   /** The message for a throwable that a plugin is to blame for. */
-  Optional<String> blame(Throwable thrown) {
-    return Optional.empty();
+  synchronized Optional<String> blame(Throwable thrown) {
+    return plugins == null ? Optional.empty() : plugins.blame(thrown);
   }
 
   private void createInjector() {
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("guice_include_stack_traces", "OFF");
     try {
-      Module flags = binder -> binder.bind(Listener.class).toInstance(listener);
-      injector.complete(Guice.createInjector(Modules.override(new StergmModule()).with(flags)));
+      injector.complete(
+          Guice.createInjector(Modules.override(new StergmModule()).with(this::bind)));
     } catch (RuntimeException | Error failure) {
       injector.completeExceptionally(failure);
     }
+  }
+
+  private void bind(Binder binder) {
+    binder.bind(Listener.class).toInstance(listener);
+    binder.bind(Plugins.class).toProvider(guice(this::plugins));
+    binder.bind(Key.get(Integer.class, Threads.class)).toProvider(guice(options::threads));
+  }
+
+  /** Settles which of the two kinds of provider a lambda is. */
+  private static <T> Provider<T> guice(Provider<T> provider) {
+    return provider;
   }
 }

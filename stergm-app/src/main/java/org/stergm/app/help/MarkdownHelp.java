@@ -1,0 +1,85 @@
+package org.stergm.app.help;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.stergm.api.data.Kind;
+import org.stergm.api.term.Signature;
+
+/** The help on terms and constraints as one Markdown page, which is docs/terms.md. */
+public final class MarkdownHelp {
+  private static final String INTRODUCTION =
+      """
+      # Terms and constraints
+
+      Terms go in `--model`, and constraints in `--constraints`. `stergm terms NAME` prints an entry
+      of this page, and `stergm terms --search WORDS` searches it. [Plugins](plugins.md) add more.
+
+      "Under Form" and "Under Persist" say what a positive coefficient means. The examples use the
+      attributes `sex`, `group`, `age` and `grade`, and the dyadic covariate `w`.
+
+      This page is generated: `./stergm terms --markdown > docs/terms.md`.
+      """;
+
+  private final StringBuilder text = new StringBuilder(INTRODUCTION);
+
+  private MarkdownHelp() {}
+
+  public static String of(List<Topic> topics) {
+    MarkdownHelp page = new MarkdownHelp();
+    page.section("Terms", topics.stream().filter(topic -> !topic.isConstraint()).toList());
+    page.section("Constraints", topics.stream().filter(Topic::isConstraint).toList());
+    return page.text.toString();
+  }
+
+  private void section(String title, List<Topic> topics) {
+    if (topics.isEmpty()) {
+      return;
+    }
+    text.append("\n## ")
+        .append(title)
+        .append("\n\n| Name | Networks | Summary |\n| --- | --- | --- |\n");
+    for (Topic topic : topics) {
+      String name = topic.signature().name();
+      String link = "[" + code(name) + "](#" + anchor(name) + ")";
+      String networks =
+          topic.networks().size() == Kind.values().length
+              ? "all"
+              : String.join(", ", topic.networks());
+      text.append(
+          "| " + link + " | " + networks + " | " + escape(topic.signature().summary()) + " |\n");
+    }
+    topics.forEach(this::entry);
+  }
+
+  private void entry(Topic topic) {
+    Signature signature = topic.signature();
+    text.append("\n### " + signature.name() + "\n\n" + code(topic.usage()) + "\n\n");
+    text.append(escape(signature.definition())).append("\n\n");
+    for (Signature.Argument argument : signature.arguments()) {
+      item(code(argument.name()), escape(argument.help()));
+    }
+    topic.facts(MarkdownHelp::code).forEach((label, fact) -> item(label, escape(fact)));
+    if (!topic.examples().isEmpty()) {
+      item(
+          "Examples",
+          topic.examples().stream().map(MarkdownHelp::code).collect(Collectors.joining(", ")));
+    }
+  }
+
+  private void item(String label, String content) {
+    text.append("- ").append(label).append(": ").append(content).append('\n');
+  }
+
+  private static String anchor(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w-]", "");
+  }
+
+  private static String code(String source) {
+    return "`" + source + "`";
+  }
+
+  private static String escape(String prose) {
+    return prose.replaceAll("[*|<~]", "\\\\$0");
+  }
+}

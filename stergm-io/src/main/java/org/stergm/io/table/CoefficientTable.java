@@ -1,0 +1,127 @@
+package org.stergm.io.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.fit.Coefficient;
+import org.stergm.api.fit.Fit;
+import org.stergm.io.table.Table.Align;
+
+/** The paper's Table 1: a row for each term, with the processes side by side. */
+final class CoefficientTable {
+  private static final int DECIMALS = 3;
+  private static final int MAX_DECIMALS = 12;
+
+  /** A name may come twice in a process, and then has two rows. */
+  private record Row(String name, int repeat) {}
+
+  private final List<Coefficient> coefficients;
+  private final List<String> processes;
+  private final boolean sampled;
+
+  private CoefficientTable(List<Coefficient> coefficients) {
+    this.coefficients = coefficients;
+    processes = coefficients.stream().map(Coefficient::process).distinct().toList();
+    sampled = coefficients.stream().anyMatch(coefficient -> coefficient.mcError() > 0);
+  }
+
+  static Table of(Fit fit) {
+    CoefficientTable layout = new CoefficientTable(fit.coefficients());
+    Table.Builder table = Table.builder("").column("", Align.LEFT);
+    layout.addColumns(table);
+    layout.addRows(table);
+    layout.addNotes(table, fit.errorMethod());
+    return table.build();
+  }
+
+  private void addColumns(Table.Builder table) {
+    for (String process : processes) {
+      table.group(Wording.heading(process)).column("estimate", Align.RIGHT);
+      table.column("(s.e.)", Align.ATTACHED).column("", Align.ATTACHED);
+      if (sampled) {
+        table.column("MC error", Align.RIGHT);
+      }
+    }
+  }
+
+  private void addRows(Table.Builder table) {
+    Map<Row, Map<String, Coefficient>> rows = new LinkedHashMap<>();
+    Map<List<String>, Integer> seen = new HashMap<>();
+    for (Coefficient coefficient : coefficients) {
+      int repeat = seen.merge(List.of(coefficient.process(), coefficient.name()), 1, Integer::sum);
+      rows.computeIfAbsent(new Row(coefficient.name(), repeat), row -> new HashMap<>())
+          .put(coefficient.process(), coefficient);
+    }
+    rows.forEach(
+        (row, byProcess) -> {
+          List<String> cells = new ArrayList<>(List.of(row.name()));
+          for (String process : processes) {
+            cells.addAll(cells(byProcess.get(process)).subList(0, sampled ? 4 : 3));
+          }
+          table.row(cells);
+        });
+  }
+
+  private static List<String> cells(@Nullable Coefficient coefficient) {
+    if (coefficient == null) {
+      return List.of("", "", "", "");
+    }
+    int decimals = decimals(coefficient);
+    String estimate = Figures.fixed(coefficient.estimate(), decimals);
+    if (coefficient.isOffset()) {
+      return List.of(estimate, "(offset)", "", "");
+    }
+    if (!Double.isFinite(coefficient.estimate())) {
+      return List.of(estimate, isAtBound(coefficient) ? "(bound)" : "(constant)", "", "");
+    }
+    return List.of(
+        estimate,
+        "(" + Figures.fixed(coefficient.stdError(), decimals) + ")",
+        Figures.stars(coefficient.pValue()),
+        coefficient.mcError() == 0 ? "exact" : Figures.fixed(coefficient.mcError(), decimals + 1));
+  }
+
+  /** Enough for two digits of the standard error, which is tiny for a covariate in small units. */
+  private static int decimals(Coefficient coefficient) {
+    double scale =
+        coefficient.stdError() > 0 ? coefficient.stdError() : Math.abs(coefficient.estimate());
+    return scale > 0 && scale < 1
+        ? Math.min(MAX_DECIMALS, Math.max(DECIMALS, 1 - (int) Math.floor(Math.log10(scale))))
+        : DECIMALS;
+  }
+
+  private void addNotes(Table.Builder table, String errorMethod) {
+    if (any(coefficient -> coefficient.stdError() > 0)) {
+      table.note(Wording.STARS);
+    }
+    processes.forEach(process -> table.note(Wording.meaning(process)));
+    if (!errorMethod.isEmpty()) {
+      table.note("Standard errors: " + errorMethod + ".");
+    }
+    if (sampled) {
+      table.note("MC error: how much an estimate varies from one seed to another.");
+    }
+    if (any(Coefficient::isOffset)) {
+      table.note("(offset): the value was given, not estimated.");
+    }
+    if (any(CoefficientTable::isAtBound)) {
+      table.note(
+          "(bound): the statistic is as low or as high as it can be, so no finite value fits.");
+    }
+    if (any(coefficient -> Double.isNaN(coefficient.estimate()))) {
+      table.note("(constant): the statistic cannot vary in these data, so it has no estimate.");
+    }
+  }
+
+  private boolean any(Predicate<Coefficient> test) {
+    return coefficients.stream().anyMatch(test);
+  }
+
+  private static boolean isAtBound(Coefficient coefficient) {
+    return !coefficient.isOffset() && Double.isInfinite(coefficient.estimate());
+  }
+}

@@ -1,0 +1,37 @@
+package org.stergm.io.table;
+
+import java.util.Optional;
+import org.stergm.api.fit.Fit;
+
+/** The tables of stergm's results, laid out as in the paper. Thread-safe. */
+public final class Tables {
+  private static final int LABEL_WIDTH = 13;
+
+  private Tables() {}
+
+  /** A fit as {@code stergm fit} prints it: what was fitted, the tables, and any warnings. */
+  public static String text(Fit fit) {
+    StringBuilder text = new StringBuilder();
+    Provenance.of(fit)
+        .forEach(
+            (label, line) ->
+                text.append(
+                    PlainText.paragraph(
+                        label + ":" + " ".repeat(LABEL_WIDTH - label.length() - 1), line)));
+    text.append('\n').append(PlainText.of(coefficients(fit)));
+    deviances(fit).ifPresent(table -> text.append('\n').append(PlainText.of(table)));
+    text.append(fit.warnings().isEmpty() ? "" : "\n");
+    fit.warnings().forEach(warning -> text.append(PlainText.paragraph("Warning: ", warning)));
+    return text.toString();
+  }
+
+  /** Estimates, errors and stars, with the processes side by side. */
+  public static Table coefficients(Fit fit) {
+    return CoefficientTable.of(fit);
+  }
+
+  /** Deviances, AIC and BIC by process; empty if the method has no likelihood. */
+  public static Optional<Table> deviances(Fit fit) {
+    return fit.deviance().map(whole -> DevianceTable.of(fit.deviances(), whole));
+  }
+}
