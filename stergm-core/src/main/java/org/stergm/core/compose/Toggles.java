@@ -1,0 +1,27 @@
+package org.stergm.core.compose;
+
+import org.stergm.api.term.Sink;
+import org.stergm.api.term.Tracker;
+import org.stergm.core.graph.MutableGraph;
+
+/** Changes a graph as the contract of {@link Tracker} requires. Not for the hot loop. */
+public final class Toggles {
+  private Toggles() {}
+
+  /** Adds or removes a tie, tells the tracker, and reports what that added to the statistics. */
+  public static void toggle(MutableGraph graph, Tracker tracker, int tail, int head, Sink sink) {
+    if (graph.hasTie(tail, head)) {
+      graph.remove(tail, head);
+      if (tracker instanceof Tracker.Caching caching) {
+        caching.removed(tail, head);
+      }
+      tracker.change(tail, head, (index, amount) -> sink.add(index, -amount));
+    } else {
+      tracker.change(tail, head, sink);
+      graph.add(tail, head);
+      if (tracker instanceof Tracker.Caching caching) {
+        caching.added(tail, head);
+      }
+    }
+  }
+}

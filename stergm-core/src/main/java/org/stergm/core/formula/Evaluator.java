@@ -1,0 +1,72 @@
+package org.stergm.core.formula;
+
+import org.stergm.api.InputException;
+
+/**
+ * Works out an expression of constants and variables. It knows a fixed list of pure functions, so a
+ * formula can reach nothing outside its scope.
+ */
+public final class Evaluator {
+  private final Scope scope;
+  private long built;
+
+  private Evaluator(Scope scope) {
+    this.scope = scope;
+  }
+
+  /**
+   * The value of an expression.
+   *
+   * @throws InputException if it has none
+   */
+  public static Value evaluate(Expr expr, Scope scope) {
+    return new Evaluator(scope).value(expr);
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  /** The evaluator for the arguments of summaries. */
+  Evaluator reference() {
+    return scope.reference().equals(scope) ? this : new Evaluator(scope.reference());
+  }
+
+  Value value(Expr expr) {
+    if (expr instanceof Expr.Literal literal) {
+      return literal.value();
+    } else if (expr instanceof Expr.Name name) {
+      return scope.lookUp(name.name()).orElseGet(() -> constant(name));
+    } else if (expr instanceof Expr.Group group) {
+      return value(group.inner());
+    } else if (expr instanceof Expr.Call call) {
+      return Functions.apply(new Invocation(call, this));
+    } else if (expr.rightSide().isPresent()) {
+      throw expr.error("a value is needed here, not a formula; remove the ~");
+    } else if (expr instanceof Expr.Unary unary) {
+      return Operators.unary(unary, value(unary.operand()));
+    }
+    Expr.Binary binary = (Expr.Binary) expr;
+    return Operators.binary(binary, value(binary.left()), value(binary.right()), this);
+  }
+
+  /** Allows a vector of some length to be built, and returns that length. */
+  int reserve(double length, Expr where) {
+    if (!(length >= 0 && built + length <= Limits.VECTOR)) {
+      throw where.error("an argument may build from 0 to " + Limits.VECTOR + " values in all");
+    }
+    built += (long) length;
+    return (int) length;
+  }
+
+  private Value constant(Expr.Name name) {
+    return switch (name.name()) {
+      case "T" -> Value.ofLogicals(1);
+      case "F" -> Value.ofLogicals(0);
+      case "pi" -> Value.ofNumbers(Math.PI);
+      case "letters" -> Value.ofTexts("abcdefghijklmnopqrstuvwxyz".split("", 26));
+      case "LETTERS" -> Value.ofTexts("ABCDEFGHIJKLMNOPQRSTUVWXYZ".split("", 26));
+      default -> throw name.error("the name " + name + " is unknown" + scope.mend(name.name()));
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package org.stergm.core.formula;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+
+/** An expression in R's syntax. {@code toString} writes it as R deparses it. Immutable. */
+public sealed interface Expr {
+  Span span();
+
+  /** The expressions directly inside this one. */
+  default List<Expr> children() {
+    return List.of();
+  }
+
+  /** Its part in the name of a statistic: as ergm writes it, with no spaces. */
+  default String label() {
+    return toString().replace(" ", "");
+  }
+
+  default InputException error(String message) {
+    return span().error(message);
+  }
+
+  /** This without the brackets around it. */
+  default Expr ungrouped() {
+    return this instanceof Group group ? group.inner().ungrouped() : this;
+  }
+
+  /** What follows the tilde, if this is a formula. */
+  default Optional<Expr> rightSide() {
+    Expr bare = ungrouped();
+    if (bare instanceof Unary unary && unary.operator().equals("~")) {
+      return Optional.of(unary.operand());
+    }
+    return bare instanceof Binary binary && binary.operator().equals("~")
+        ? Optional.of(binary.right())
+        : Optional.empty();
+  }
+
+  /** A number, a text, a truth value or {@code NULL}. */
+  record Literal(Span span, Value value, String written) implements Expr {
+    @Override
+    public String toString() {
+      return written;
+    }
+  }
+
+  /** A bare name. */
+  record Name(Span span, String name) implements Expr {
+    @Override
+    public String toString() {
+      return Lexer.isPlainName(name) ? name : "`" + name + "`";
+    }
+  }
+
+  /** An expression in round brackets. */
+  record Group(Span span, Expr inner) implements Expr {
+    @Override
+    public List<Expr> children() {
+      return List.of(inner);
+    }
+
+    @Override
+    public String toString() {
+      return "(" + inner + ")";
+    }
+  }
+
+  /** One of {@code ~ ! + -} before an operand. */
+  record Unary(Span span, String operator, Expr operand) implements Expr {
+    @Override
+    public List<Expr> children() {
+      return List.of(operand);
+    }
+
+    @Override
+    public String toString() {
+      return operator + operand;
+    }
+  }
+
+  /** An operator between operands; {@code x[i]} has the operator {@code [}. */
+  record Binary(Span span, String operator, Expr left, Expr right) implements Expr {
+    @Override
+    public List<Expr> children() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public String toString() {
+      return switch (operator) {
+        case "[" -> left + "[" + right + "]";
+        case "^", "/", ":", "%%", "%/%" -> left + operator + right;
+        default -> left + " " + operator + " " + right;
+      };
+    }
+  }
+
+  /** A name with arguments. */
+  record Call(Span span, Name function, List<Argument> arguments) implements Expr {
+    /** A call, or a bare name read as a call with no arguments. */
+    public static Optional<Call> of(Expr expr) {
+      if (expr instanceof Name name) {
+        return Optional.of(new Call(name.span(), name, List.of()));
+      }
+      return expr instanceof Call call ? Optional.of(call) : Optional.empty();
+    }
+
+    public String name() {
+      return function.name();
+    }
+
+    @Override
+    public List<Expr> children() {
+      return arguments.stream().map(Argument::value).toList();
+    }
+
+    @Override
+    public String toString() {
+      return arguments.stream()
+          .map(Argument::toString)
+          .collect(Collectors.joining(", ", function + "(", ")"));
+    }
+  }
+
+  /** One argument of a call, with its name if it was given one. */
+  record Argument(@Nullable Name name, Expr value) {
+    @Override
+    public String toString() {
+      return name == null ? value.toString() : name + " = " + value;
+    }
+  }
+}

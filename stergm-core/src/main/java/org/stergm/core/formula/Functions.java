@@ -1,0 +1,165 @@
+package org.stergm.core.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/** The list of the functions that an expression may call, and the numeric ones among them. */
+final class Functions {
+  private static final String NAMES =
+      "I abs as.character as.factor as.integer as.logical as.numeric c cbind ceiling cos cut diag"
+          + " exp expm1 factor findInterval floor ifelse is.na length list log log10 log1p log2"
+          + " lower.tri matrix max mean median min paste paste0 plogis pmax pmin qlogis rbind"
+          + " relevel rep rev round scale sd seq seq_len sign sin sqrt substr sum t tolower toupper"
+          + " trunc upper.tri which xor";
+
+  private Functions() {}
+
+  static Value apply(Invocation in) {
+    String name = in.call().name();
+    return switch (name) {
+      case "log" -> log(in);
+      case "round" -> round(in);
+      case "pmin" -> parallel(in, Math::min);
+      case "pmax" -> parallel(in, Math::max);
+      case "xor" -> xor(in);
+      case "scale" -> scale(in);
+      case "mean", "median", "sd", "sum", "min", "max", "length" -> summary(in);
+      case "c", "list" -> Vectors.combine(in);
+      case "seq", "seq.int", "seq_len" -> Vectors.seq(in);
+      case "rep" -> Vectors.rep(in);
+      case "rev" -> Vectors.rev(in);
+      case "which" -> Vectors.which(in);
+      case "ifelse" -> Vectors.ifElse(in);
+      case "matrix" -> Matrices.matrix(in);
+      case "diag" -> Matrices.diag(in);
+      case "cbind", "rbind" -> Matrices.bind(in);
+      case "t", "upper.tri", "lower.tri" -> Matrices.ofMatrix(in);
+      case "factor", "as.factor" -> Categories.factor(in);
+      case "relevel" -> Categories.relevel(in);
+      case "cut" -> Categories.cut(in);
+      case "findInterval" -> Categories.findInterval(in);
+      case "LARGEST", "SMALLEST" -> Categories.bySize(in);
+      case "paste", "paste0" -> Conversions.paste(in);
+      case "substr" -> Conversions.substring(in);
+      case "I", "is.na", "as.character", "tolower", "toupper" -> Conversions.convert(in);
+      case "as.numeric", "as.double", "as.integer", "as.logical" -> Conversions.toNumbers(in);
+      default -> {
+        DoubleUnaryOperator rule = elementary(in.call());
+        in.takes("x");
+        yield Operators.map(in.numeric("x"), rule);
+      }
+    };
+  }
+
+  private static DoubleUnaryOperator elementary(Expr.Call call) {
+    return switch (call.name()) {
+      case "abs" -> Math::abs;
+      case "sqrt" -> Math::sqrt;
+      case "exp" -> StrictMath::exp;
+      case "expm1" -> StrictMath::expm1;
+      case "log10" -> StrictMath::log10;
+      case "log1p" -> StrictMath::log1p;
+      case "log2" -> x -> logarithm(x, 2);
+      case "floor" -> Math::floor;
+      case "ceiling" -> Math::ceil;
+      case "trunc" -> Functions::truncate;
+      case "sign" -> Math::signum;
+      case "sin" -> StrictMath::sin;
+      case "cos" -> StrictMath::cos;
+      case "plogis" -> x -> 1 / (1 + StrictMath.exp(-x));
+      case "qlogis" -> p -> StrictMath.log(p / (1 - p));
+      default -> {
+        String mend = Texts.suggest(call.name(), List.of(NAMES.split(" ", -1)), "functions");
+        throw call.function().error("a formula cannot call " + call.name() + mend);
+      }
+    };
+  }
+
+  static double truncate(double x) {
+    return x < 0 ? Math.ceil(x) : Math.floor(x);
+  }
+
+  private static Value log(Invocation in) {
+    in.takes("x", "base");
+    if (!in.has("base")) {
+      return Operators.map(in.numeric("x"), StrictMath::log);
+    }
+    double base = in.number("base");
+    return Operators.map(in.numeric("x"), x -> logarithm(x, base));
+  }
+
+  /** Exact at whole powers, so that the floor of it is right. */
+  private static double logarithm(double x, double base) {
+    double power = StrictMath.log(x) / StrictMath.log(base);
+    return Math.pow(base, Math.rint(power)) == x ? Math.rint(power) : power;
+  }
+
+  private static Value round(Invocation in) {
+    in.takes("x", "digits");
+    double scale = Math.pow(10, in.number("digits", 0));
+    return Operators.map(in.numeric("x"), x -> Math.rint(x * scale) / scale);
+  }
+
+  private static Value parallel(Invocation in, DoubleBinaryOperator rule) {
+    List<Expr> operands = in.takesAny("na.rm");
+    DoubleBinaryOperator lenient =
+        (a, b) -> Double.isNaN(a) ? b : Double.isNaN(b) ? a : rule.applyAsDouble(a, b);
+    DoubleBinaryOperator chosen = in.flag("na.rm", false) ? lenient : rule;
+    return operands.stream()
+        .map(operand -> Operators.numeric(in.evaluator().value(operand), operand))
+        .reduce((a, b) -> Operators.zip(a, b, chosen, in.call()))
+        .orElseThrow(() -> in.call().error(in.call().name() + " needs an argument"));
+  }
+
+  private static Value xor(Invocation in) {
+    in.takes("x", "y");
+    DoubleBinaryOperator rule =
+        (a, b) -> Math.abs(Math.abs(Math.signum(a)) - Math.abs(Math.signum(b)));
+    return Operators.zip(in.numeric("x"), in.numeric("y"), rule, in.call()).as(Value.Type.LOGICAL);
+  }
+
+  private static Value scale(Invocation in) {
+    in.takes("x", "center", "scale");
+    double[] known = known(in.reference("x"));
+    double centre = in.flag("center", true) ? mean(known) : 0;
+    double spread = in.flag("scale", true) ? spread(known, centre) : 1;
+    return Operators.map(in.numeric("x"), x -> (x - centre) / spread);
+  }
+
+  private static Value summary(Invocation in) {
+    in.takes("x", "na.rm");
+    Value x = in.reference("x");
+    double[] values = in.flag("na.rm", false) ? known(x) : x.numbers();
+    Arrays.sort(values);
+    int count = values.length;
+    String name = in.call().name();
+    if (!name.equals("length") && (count == 0 || Double.isNaN(values[count - 1]))) {
+      return Value.ofNumbers(Double.NaN);
+    }
+    return Value.ofNumbers(
+        switch (name) {
+          case "mean" -> mean(values);
+          case "median" -> (values[(count - 1) / 2] + values[count / 2]) / 2;
+          case "sd" -> spread(values, mean(values));
+          case "sum" -> Arrays.stream(values).sum();
+          case "min" -> values[0];
+          case "max" -> values[count - 1];
+          default -> count;
+        });
+  }
+
+  static double[] known(Value x) {
+    return Arrays.stream(x.numbers()).filter(number -> !Double.isNaN(number)).toArray();
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(Double.NaN);
+  }
+
+  private static double spread(double[] values, double centre) {
+    double squares = Arrays.stream(values).map(x -> (x - centre) * (x - centre)).sum();
+    return Math.sqrt(squares / (values.length - 1));
+  }
+}

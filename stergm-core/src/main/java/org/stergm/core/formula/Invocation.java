@@ -1,0 +1,91 @@
+package org.stergm.core.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A call of a built-in function, whose arguments are evaluated as they are asked for. */
+final class Invocation {
+  private final Expr.Call call;
+  private final Evaluator evaluator;
+  private final List<Expr> rest = new ArrayList<>();
+  private Map<String, Expr> matched = new HashMap<>();
+
+  Invocation(Expr.Call call, Evaluator evaluator) {
+    this.call = call;
+    this.evaluator = evaluator;
+  }
+
+  Expr.Call call() {
+    return call;
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /** Matches the arguments with these formal ones. */
+  void takes(String... formals) {
+    matched = Matching.match(call, List.of(formals));
+  }
+
+  /** Matches the arguments with {@code ...} and some options, and returns those of the dots. */
+  List<Expr> takesAny(String... options) {
+    for (Expr.Argument argument : call.arguments()) {
+      Expr.Name name = argument.name();
+      if (name != null && List.of(options).contains(name.name())) {
+        matched.put(name.name(), argument.value());
+      } else {
+        rest.add(argument.value());
+      }
+    }
+    return rest;
+  }
+
+  boolean has(String formal) {
+    return matched.containsKey(formal);
+  }
+
+  Expr expr(String formal) {
+    return Matching.required(call, matched, formal);
+  }
+
+  Value value(String formal) {
+    return evaluator.value(expr(formal));
+  }
+
+  Value numeric(String formal) {
+    return Operators.numeric(value(formal), expr(formal));
+  }
+
+  /** A numeric argument as it is in the scope of summaries. */
+  Value reference(String formal) {
+    return Operators.numeric(evaluator.reference().value(expr(formal)), expr(formal));
+  }
+
+  /** An argument that must have at least one element. */
+  Value nonEmpty(String formal) {
+    Value value = value(formal);
+    if (value.size() == 0) {
+      throw expr(formal).error(formal + " needs at least one value");
+    }
+    return value;
+  }
+
+  double number(String formal) {
+    return Operators.scalar(value(formal), expr(formal));
+  }
+
+  double number(String formal, double otherwise) {
+    return has(formal) ? number(formal) : otherwise;
+  }
+
+  boolean flag(String formal, boolean otherwise) {
+    return has(formal) ? number(formal) != 0 : otherwise;
+  }
+
+  int reserve(double length) {
+    return evaluator.reserve(length, call);
+  }
+}

@@ -1,0 +1,88 @@
+package org.stergm.core.formula;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The functions that build matrices, which choose the cells of mixing tables. */
+final class Matrices {
+  private Matrices() {}
+
+  static Value matrix(Invocation in) {
+    in.takes("data", "nrow", "ncol", "byrow");
+    Value data = in.nonEmpty("data");
+    int rows = extent(in, in.number("nrow", Math.ceil(data.size() / in.number("ncol", 1))));
+    int columns = extent(in, in.number("ncol", Math.ceil((double) data.size() / rows)));
+    int size = in.reserve((double) rows * columns);
+    if (size % data.size() != 0) {
+      throw in.call()
+          .error(data.size() + " values do not fill " + rows + " by " + columns + " cells");
+    }
+    Value cells = data.recycled(size);
+    return in.flag("byrow", false) ? transposed(cells.withRows(columns)) : cells.withRows(rows);
+  }
+
+  private static int extent(Invocation in, double count) {
+    if (!(count >= 1)) {
+      throw in.call().error("a matrix needs at least one row and one column");
+    }
+    return (int) count;
+  }
+
+  static Value diag(Invocation in) {
+    in.takes("x", "nrow", "ncol");
+    Value x = in.has("x") ? Operators.numeric(in.nonEmpty("x"), in.expr("x")) : Value.ofNumbers(1);
+    boolean isSize = x.size() == 1 && !in.has("nrow");
+    int rows = extent(in, in.number("nrow", isSize ? x.number(0) : x.size()));
+    int columns = extent(in, in.number("ncol", rows));
+    double[] cells = new double[in.reserve((double) rows * columns)];
+    for (int k = 0; k < Math.min(rows, columns); k++) {
+      cells[k + k * rows] = isSize ? 1 : x.number(k % x.size());
+    }
+    return Value.ofNumbers(cells).as(x.type()).withRows(rows);
+  }
+
+  /** {@code cbind} and {@code rbind}. */
+  static Value bind(Invocation in) {
+    boolean byRow = in.call().name().equals("rbind");
+    List<Value> parts =
+        Vectors.parts(in).stream().map(p -> byRow && p.rows() > 0 ? transposed(p) : p).toList();
+    int rows = extent(in, parts.stream().mapToInt(Matrices::height).max().orElse(0));
+    List<Value> columns = new ArrayList<>();
+    for (Value part : parts) {
+      if (height(part) != rows && part.size() != 1) {
+        throw in.call().error("the arguments of " + in.call().name() + " need the same length");
+      }
+      columns.add(height(part) == rows ? part : part.recycled(in.reserve(rows)));
+    }
+    Value matrix = Value.concat(columns).withRows(rows);
+    return byRow ? transposed(matrix) : matrix;
+  }
+
+  private static int height(Value value) {
+    return value.rows() > 0 ? value.rows() : value.size();
+  }
+
+  /** {@code t}, {@code upper.tri} and {@code lower.tri}. */
+  static Value ofMatrix(Invocation in) {
+    in.takes("x", "diag");
+    Value x = in.nonEmpty("x");
+    int rows = height(x);
+    if (in.call().name().equals("t")) {
+      return transposed(x.withRows(rows));
+    }
+    int side = in.call().name().equals("upper.tri") ? 1 : -1;
+    int least = in.flag("diag", false) ? 0 : 1;
+    double[] cells = new double[x.size()];
+    Arrays.setAll(cells, k -> side * (k / rows - k % rows) >= least ? 1 : 0);
+    return Value.ofLogicals(cells).withRows(rows);
+  }
+
+  private static Value transposed(Value matrix) {
+    int rows = matrix.rows();
+    int columns = matrix.size() / rows;
+    IntStream cells = IntStream.range(0, matrix.size()).map(k -> k / columns + k % columns * rows);
+    return matrix.select(cells.toArray()).withRows(columns);
+  }
+}

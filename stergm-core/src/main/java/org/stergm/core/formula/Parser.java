@@ -1,0 +1,211 @@
+package org.stergm.core.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stergm.api.InputException;
+import org.stergm.core.formula.Lexer.Token;
+import org.stergm.core.formula.Lexer.Type;
+
+/** Reads the expressions of R that formulas use, by precedence climbing with R's precedences. */
+public final class Parser {
+  private static final int TILDE = 1;
+  private static final int NOT = 4;
+  private static final int SIGN = 10;
+  private static final int POWER = 11;
+
+  private final List<Token> tokens;
+  private int position;
+  private int nesting;
+
+  private Parser(List<Token> tokens) {
+    this.tokens = tokens;
+  }
+
+  /**
+   * Reads one whole expression.
+   *
+   * @throws InputException if it is malformed or beyond the {@link Limits}
+   */
+  public static Expr parse(String formula) {
+    if (formula.length() > Limits.LENGTH) {
+      throw new InputException(
+          "a formula may have %s characters, and this one has %s"
+              .formatted(Limits.LENGTH, formula.length()));
+    }
+    return parse(Lexer.tokens(formula));
+  }
+
+  /**
+   * Reads a text that is no part of the formula, such as a default; its errors point at a place.
+   */
+  public static Expr parse(String text, Span place) {
+    return parse(
+        Lexer.tokens(text).stream().map(t -> new Token(t.type(), t.text(), place)).toList());
+  }
+
+  private static Expr parse(List<Token> tokens) {
+    Parser parser = new Parser(tokens);
+    Expr expr = parser.expression(TILDE);
+    Token rest = parser.peek();
+    if (rest.is(")") || rest.is("]")) {
+      throw rest.span().error("this bracket closes nothing; remove it, or open it earlier");
+    }
+    if (rest.type() != Type.END) {
+      throw rest.span().error("expected + or the end of the formula here");
+    }
+    requireShallow(expr, 0);
+    return expr;
+  }
+
+  private static void requireShallow(Expr expr, int depth) {
+    if (depth > Limits.CHAIN) {
+      throw expr.error(
+          "a formula may chain " + Limits.CHAIN + " operators; group some terms in brackets");
+    }
+    for (Expr child : expr.children()) {
+      requireShallow(child, depth + 1);
+    }
+  }
+
+  /** How tightly a token binds its operands; 0 if it is no binary operator. */
+  private static int precedence(Token token) {
+    if (token.type() != Type.SYMBOL) {
+      return 0;
+    }
+    return switch (token.text()) {
+      case "~" -> TILDE;
+      case "|", "||" -> 2;
+      case "&", "&&" -> 3;
+      case "<", ">", "<=", ">=", "==", "!=" -> 5;
+      case "+", "-" -> 6;
+      case "*", "/" -> 7;
+      case ":" -> 9;
+      case "^" -> POWER;
+      default -> token.text().startsWith("%") ? 8 : 0;
+    };
+  }
+
+  private Expr expression(int weakest) {
+    if (++nesting > 2 * Limits.NESTING) {
+      throw peek().span().error("a formula may nest " + Limits.NESTING + " deep; simplify it");
+    }
+    Expr left = operand();
+    for (int binds = precedence(peek()); binds >= weakest; binds = precedence(peek())) {
+      String operator = take().text();
+      Expr right = expression(binds == POWER ? POWER : binds + 1);
+      left = new Expr.Binary(left.span().to(right.span()), operator, left, right);
+    }
+    nesting--;
+    return left;
+  }
+
+  private Expr operand() {
+    Token token = take();
+    if (token.is("~") || token.is("!") || token.is("-") || token.is("+")) {
+      Expr operand = expression(token.is("~") ? TILDE + 1 : token.is("!") ? NOT : SIGN);
+      return new Expr.Unary(token.span().to(operand.span()), token.text(), operand);
+    }
+    Expr operand = primary(token);
+    while (peek().is("[")) {
+      Token open = take();
+      Expr index = expression(TILDE);
+      operand = new Expr.Binary(operand.span().to(close(open, "]")), "[", operand, index);
+    }
+    return operand;
+  }
+
+  private Expr primary(Token token) {
+    Span span = token.span();
+    if (token.is("(")) {
+      Expr inner = expression(TILDE);
+      return new Expr.Group(span.to(close(token, ")")), inner);
+    }
+    return switch (token.type()) {
+      case NUMBER -> number(token);
+      case TEXT -> new Expr.Literal(span, Value.ofTexts(token.text()), Texts.quote(token.text()));
+      case NAME, QUOTED_NAME -> peek().is("(") ? call(token) : word(token);
+      case END -> throw span.error("the formula ends where a term or a value should follow");
+      case SYMBOL -> throw span.error("expected a term or a value before this " + token.text());
+    };
+  }
+
+  private static Expr number(Token token) {
+    double number = Double.parseDouble(token.text());
+    String suffix = token.span().text().endsWith("L") ? "L" : "";
+    return new Expr.Literal(token.span(), Value.ofNumbers(number), Texts.deparse(number) + suffix);
+  }
+
+  private static Expr word(Token token) {
+    Value value =
+        switch (token.type() == Type.NAME ? token.text() : "") {
+          case "TRUE" -> Value.ofLogicals(1);
+          case "FALSE" -> Value.ofLogicals(0);
+          case "NA" -> Value.ofLogicals(Double.NaN);
+          case "NaN", "NA_real_", "NA_integer_" -> Value.ofNumbers(Double.NaN);
+          case "Inf" -> Value.ofNumbers(Double.POSITIVE_INFINITY);
+          case "NULL" -> Value.NULL;
+          default -> null;
+        };
+    return value == null ? name(token) : new Expr.Literal(token.span(), value, token.text());
+  }
+
+  private static Expr.Name name(Token token) {
+    return new Expr.Name(token.span(), token.text());
+  }
+
+  private Expr call(Token function) {
+    if (function.text().equals("function")) {
+      throw function
+          .span()
+          .error("a formula cannot run R code; write an expression such as ~age^2 instead");
+    }
+    Token open = take();
+    List<Expr.Argument> arguments = new ArrayList<>();
+    if (!peek().is(")") && peek().type() != Type.END) {
+      arguments.add(argument());
+      while (peek().is(",")) {
+        take();
+        arguments.add(argument());
+      }
+    }
+    Span span = function.span().to(close(open, ")"));
+    return new Expr.Call(span, name(function), List.copyOf(arguments));
+  }
+
+  private Expr.Argument argument() {
+    Type type = peek().type();
+    boolean canName = type == Type.NAME || type == Type.QUOTED_NAME || type == Type.TEXT;
+    Expr.Name name = null;
+    if (canName && tokens.get(position + 1).is("=")) {
+      name = name(take());
+      take();
+    }
+    return new Expr.Argument(name, expression(TILDE));
+  }
+
+  private Span close(Token open, String bracket) {
+    Token token = take();
+    if (token.is(bracket)) {
+      return token.span();
+    }
+    if (token.type() == Type.END) {
+      throw open.span().error("this bracket is never closed; add " + bracket);
+    }
+    throw token
+        .span()
+        .error(
+            token.is("=")
+                ? "= only names an argument; to compare, write =="
+                : "expected an operator such as +, a comma or " + bracket + " here");
+  }
+
+  private Token peek() {
+    return tokens.get(position);
+  }
+
+  private Token take() {
+    Token token = peek();
+    position += token.type() == Type.END ? 0 : 1;
+    return token;
+  }
+}

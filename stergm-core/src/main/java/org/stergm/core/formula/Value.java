@@ -1,0 +1,201 @@
+package org.stergm.core.formula;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Attribute;
+import org.stergm.api.data.Labels;
+
+/**
+ * A vector of R. A missing number or truth value is NaN, and a missing text is null. Immutable: it
+ * takes over the arrays that it is given.
+ */
+public final class Value {
+  /** R's {@code NULL}. */
+  public static final Value NULL = ofNumbers().as(Type.NULL);
+
+  /** What the elements are. */
+  public enum Type {
+    NULL,
+    LOGICAL,
+    NUMBER,
+    TEXT
+  }
+
+  /** How the elements are to be read. */
+  public enum Role {
+    PLAIN,
+    /** As labels rather than positions: the result of {@code I()}. */
+    AS_IS,
+    /** As categories. */
+    FACTOR
+  }
+
+  private final Type type;
+  private final double[] numbers;
+  private final @Nullable String[] texts;
+  private final Role role;
+  private final int rows;
+  private final List<String> order;
+
+  private Value(
+      Type type,
+      double[] numbers,
+      @Nullable String[] texts,
+      Role role,
+      int rows,
+      List<String> order) {
+    this.type = type;
+    this.numbers = numbers;
+    this.texts = texts;
+    this.role = role;
+    this.rows = rows;
+    this.order = order;
+  }
+
+  public static Value ofNumbers(double... numbers) {
+    return new Value(Type.NUMBER, numbers, new String[0], Role.PLAIN, 0, List.of());
+  }
+
+  /** Truth values, as 1 and 0. */
+  public static Value ofLogicals(double... truths) {
+    return ofNumbers(truths).as(Type.LOGICAL);
+  }
+
+  public static Value ofTexts(@Nullable String... texts) {
+    return new Value(Type.TEXT, new double[0], texts, Role.PLAIN, 0, List.of());
+  }
+
+  public static Value of(Attribute attribute) {
+    int size = attribute.size();
+    if (attribute.type() == Attribute.Type.TEXT) {
+      @Nullable String[] texts = new String[size];
+      for (int k = 0; k < size; k++) {
+        texts[k] = attribute.isMissing(k) ? null : attribute.text(k);
+      }
+      return ofTexts(texts);
+    }
+    double[] numbers = new double[size];
+    for (int k = 0; k < size; k++) {
+      numbers[k] = attribute.number(k);
+    }
+    return attribute.type() == Attribute.Type.LOGICAL ? ofLogicals(numbers) : ofNumbers(numbers);
+  }
+
+  /** Vectors end to end, in the most general of their types. */
+  public static Value concat(List<Value> parts) {
+    Type type = Type.NULL;
+    int size = 0;
+    for (Value part : parts) {
+      type = part.type.compareTo(type) > 0 ? part.type : type;
+      size += part.size();
+    }
+    double[] numbers = new double[type == Type.TEXT ? 0 : size];
+    @Nullable String[] texts = new String[type == Type.TEXT ? size : 0];
+    int next = 0;
+    for (Value part : parts) {
+      for (int k = 0; k < part.size(); k++) {
+        if (type == Type.TEXT) {
+          texts[next++] = part.isMissing(k) ? null : part.text(k);
+        } else {
+          numbers[next++] = part.numbers[k];
+        }
+      }
+    }
+    return new Value(type, numbers, texts, Role.PLAIN, 0, List.of());
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public boolean isText() {
+    return type == Type.TEXT;
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  public int size() {
+    return isText() ? texts.length : numbers.length;
+  }
+
+  /** The rows of a matrix, which is stored by column; 0 if this is no matrix. */
+  public int rows() {
+    return rows;
+  }
+
+  /** The order of the levels of a factor, where it is not the sorted one. */
+  List<String> order() {
+    return order;
+  }
+
+  public boolean isMissing(int index) {
+    return isText() ? texts[index] == null : Double.isNaN(numbers[index]);
+  }
+
+  /** An element of a vector that is not text. */
+  public double number(int index) {
+    return numbers[index];
+  }
+
+  /** A fresh array of the elements of a vector that is not text. */
+  public double[] numbers() {
+    return numbers.clone();
+  }
+
+  /** An element as R prints it. */
+  public String text(int index) {
+    if (isText()) {
+      return Objects.requireNonNullElse(texts[index], "NA");
+    }
+    double number = numbers[index];
+    if (type == Type.LOGICAL && !Double.isNaN(number)) {
+      return number == 0 ? "FALSE" : "TRUE";
+    }
+    return Labels.of(number);
+  }
+
+  public List<String> texts() {
+    return IntStream.range(0, size()).mapToObj(this::text).toList();
+  }
+
+  /** The elements at some indices; a negative index gives a missing one. */
+  public Value select(int[] indices) {
+    double[] someNumbers = new double[isText() ? 0 : indices.length];
+    @Nullable String[] someTexts = new String[isText() ? indices.length : 0];
+    for (int k = 0; k < indices.length; k++) {
+      if (!isText()) {
+        someNumbers[k] = indices[k] < 0 ? Double.NaN : numbers[indices[k]];
+      } else if (indices[k] >= 0) {
+        someTexts[k] = texts[indices[k]];
+      }
+    }
+    return new Value(type, someNumbers, someTexts, role, 0, order);
+  }
+
+  /** The elements of a vector that is not empty, repeated or cut to a length. */
+  public Value recycled(int length) {
+    int size = size();
+    return size == length ? this : select(IntStream.range(0, length).map(k -> k % size).toArray());
+  }
+
+  Value as(Type newType) {
+    return new Value(newType, numbers, texts, role, rows, order);
+  }
+
+  Value withRole(Role newRole) {
+    return new Value(type, numbers, texts, newRole, rows, order);
+  }
+
+  Value withRows(int newRows) {
+    return new Value(type, numbers, texts, role, newRows, order);
+  }
+
+  /** This as a factor whose levels have a given order. */
+  Value withOrder(List<String> levels) {
+    return new Value(type, numbers, texts, Role.FACTOR, rows, List.copyOf(levels));
+  }
+}

@@ -1,0 +1,97 @@
+package org.stergm.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.stergm.api.Listener;
+import org.stergm.api.data.Kind;
+import org.stergm.api.term.Constraint;
+import org.stergm.api.term.Restriction;
+import org.stergm.core.binding.MatchedCall;
+import org.stergm.core.compose.OneSided;
+import org.stergm.core.formula.Expr;
+import org.stergm.core.formula.Matching;
+import org.stergm.core.formula.Parser;
+import org.stergm.core.formula.Texts;
+
+/** Turns a formula of constraints into its rules. */
+final class ConstraintReader {
+  /** What tergm takes as advice on how to sample. The samplers here choose for themselves. */
+  private static final List<String> HINTS = List.of("sparse", "strat", "discord", "triadic", ".");
+
+  private final Catalog catalog;
+  private final Kind kind;
+  private final Listener listener;
+
+  /** One constraint, with the operator that it stands under. */
+  record Rule(MatchedCall matched, Catalog.Entry<Constraint> entry, TemporalOperator under) {
+    String label() {
+      String call = matched.call().toString();
+      return under == TemporalOperator.CROSS ? call : under.process + "(~" + call + ")";
+    }
+
+    BoundTerm bind(Binder binder) {
+      Restriction restriction = binder.bind(matched, entry.origin(), entry.item()::bind);
+      if (!restriction.countsChanges()) {
+        return new BoundConstraint(under.operator, restriction);
+      }
+      return new BoundConstraint(
+          Operator.CHANGE,
+          under.isOfOneProcess()
+              ? new OneSided(restriction, binder.past(1), under.operator == Operator.PERSIST)
+              : restriction);
+    }
+  }
+
+  ConstraintReader(Catalog catalog, Kind kind, Listener listener) {
+    this.catalog = catalog;
+    this.kind = kind;
+    this.listener = listener;
+  }
+
+  List<Rule> read(String constraints) {
+    List<Rule> rules = new ArrayList<>();
+    if (constraints.isBlank()) {
+      return rules;
+    }
+    for (Expr addend : Sums.ofFormula(Parser.parse(constraints))) {
+      Expr.Call call = Sums.call(addend, "constraint");
+      Optional<TemporalOperator> under = TemporalOperator.named(call.name());
+      if (under.isEmpty()) {
+        rule(call, TemporalOperator.CROSS).ifPresent(rules::add);
+        continue;
+      }
+      Expr formula = Matching.required(call, Matching.match(call, List.of("formula")), "formula");
+      for (Expr inner : Sums.ofArgument(formula)) {
+        rule(Sums.call(inner, "constraint"), under.get()).ifPresent(rules::add);
+      }
+    }
+    return rules;
+  }
+
+  private Optional<Rule> rule(Expr.Call call, TemporalOperator under) {
+    String name = call.name();
+    Optional<Catalog.Entry<Constraint>> entry = catalog.constraintShelf().find(name);
+    if (entry.isPresent()) {
+      return Optional.of(
+          new Rule(new MatchedCall(call, entry.get().signature(), kind), entry.get(), under));
+    }
+    if (TemporalOperator.named(name).isPresent()) {
+      throw call.function().error(name + "() cannot stand inside another; set them side by side");
+    }
+    if (!HINTS.contains(name)) {
+      List<String> known = new ArrayList<>(catalog.constraintShelf().names());
+      known.addAll(HINTS.subList(0, HINTS.size() - 1));
+      throw call.function()
+          .error("there is no constraint " + name + Texts.suggest(name, known, "constraints"));
+    }
+    listener.notice(
+        name.equals(".")
+            ? "The . among the constraints stands for none, and is ignored."
+            : "The sampling hint "
+                + name
+                + " is ignored: it does not change the model, and the"
+                + " sampler chooses its own proposals.");
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,229 @@
+package org.stergm.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.data.Labels;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Shape;
+import org.stergm.api.data.Study;
+import org.stergm.api.fit.Parameter;
+import org.stergm.api.term.DyadStatistic;
+import org.stergm.api.term.Statistic;
+import org.stergm.core.binding.Pool;
+import org.stergm.core.formula.Parser;
+import org.stergm.core.formula.Texts;
+import org.stergm.core.panel.Step;
+import org.stergm.core.panel.Steps;
+
+/** A formula and its constraints, checked against a study and ready to bind. Thread-safe. */
+public final class Model {
+  private final Study study;
+  private final Listener listener;
+  private final Steps steps;
+  private final Pool pool;
+  private final int panelSize;
+  private final List<ConstraintReader.Rule> rules;
+  private final List<Slot> slots;
+  private final List<Parameter> parameters;
+  private final List<Usage> usages = new ArrayList<>();
+  private final int order;
+  private final boolean separable;
+  private @Nullable List<BoundTransition> transitions;
+
+  private Model(
+      Study study, List<Clause> clauses, List<ConstraintReader.Rule> rules, Listener listener) {
+    this.study = study;
+    this.rules = rules;
+    this.listener = listener;
+    steps = new Steps(study, Mentions.in(clauses, rules));
+    List<Step> defining = steps.defining(1);
+    pool = new Pool(defining.stream().map(Step::table).toList());
+    panelSize = study.panels().stream().mapToInt(p -> p.shape().nodeCount()).max().orElseThrow();
+
+    // A trial binding shows each term's names, and what it asks of a transition.
+    Shape shape = defining.get(0).shape();
+    Frame trial = Frame.of(defining.get(0)).toBuilder().past(lag -> Network.empty(shape)).build();
+    List<Statistic> samples = new ArrayList<>();
+    boolean separates = true;
+    for (Clause clause : clauses) {
+      Binder binder = new Binder(trial, pool, panelSize);
+      samples.add(clause.recipe().apply(binder));
+      usages.add(binder.usage());
+      separates &= clause.operator().isOfOneProcess();
+    }
+    for (ConstraintReader.Rule rule : rules) {
+      Binder binder = new Binder(trial, pool, panelSize);
+      Statistic violations = rule.bind(binder).statistic();
+      usages.add(binder.usage());
+      separates &= rule.under().isOfOneProcess() || violations instanceof DyadStatistic;
+    }
+    separable = separates;
+    order = Math.max(1, usages.stream().mapToInt(Usage::lag).max().orElse(1));
+
+    List<Frame> fitted =
+        (order == 1 ? defining : steps.defining(order)).stream().map(Frame::of).toList();
+    Layout layout =
+        new Layout(clauses, samples, new Cases(fitted, study.panels().size() > 1), listener);
+    slots = layout.slots();
+    parameters = layout.parameters();
+    for (int k = 0; k < slots.size(); k++) {
+      usages.set(k, usages.get(k).withLm(slots.get(k).design().varies()));
+    }
+  }
+
+  /**
+   * Compiles a formula, with or without a tilde. The study may have a single wave.
+   *
+   * @param constraints a formula of constraints, or a blank
+   * @throws InputException if either is malformed or does not fit the study
+   */
+  public static Model compile(
+      Study study, String formula, String constraints, Catalog catalog, Listener listener) {
+    List<Clause> clauses = clauses(study, formula, catalog);
+    return new Model(
+        study,
+        clauses,
+        new ConstraintReader(catalog, study.kind(), listener).read(constraints),
+        listener);
+  }
+
+  /**
+   * Compiles statistics of a single network, such as monitors or targets.
+   *
+   * @throws InputException as {@link #compile} does, and for a temporal operator
+   */
+  public static Model compileBare(Study study, String formula, Catalog catalog, Listener listener) {
+    List<Clause> clauses = clauses(study, formula, catalog);
+    for (Clause clause : clauses) {
+      clause.requireBare("here, where terms describe a single network; write them bare");
+    }
+    return new Model(study, clauses, List.of(), listener);
+  }
+
+  private static List<Clause> clauses(Study study, String formula, Catalog catalog) {
+    if (formula.isBlank()) {
+      throw new InputException("the formula is empty; it needs at least one term, such as edges");
+    }
+    return new TermReader(catalog, study.kind()).read(Sums.ofFormula(Parser.parse(formula)));
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** The study as this model cuts it into steps. */
+  public Steps steps() {
+    return steps;
+  }
+
+  List<Slot> slots() {
+    return slots;
+  }
+
+  /** The entries of θ, in formula order. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /**
+   * A fresh θ with the offsets at given values, and the rest at their starts.
+   *
+   * @throws InputException unless there is one value for each offset
+   */
+  public double[] start(double[] offsetCoefs) {
+    List<String> offsets =
+        parameters.stream().filter(Parameter::isOffset).map(Parameter::label).toList();
+    if (offsets.isEmpty() && offsetCoefs.length > 0) {
+      throw new InputException(
+          "the model has no offset; leave out --offset-coef, or put a term inside offset()");
+    }
+    if (offsets.size() != offsetCoefs.length) {
+      throw new InputException(
+          "the model has %s (%s), so --offset-coef needs %s, in that order; it has %s"
+              .formatted(
+                  Texts.count(offsets.size(), "offset"),
+                  Texts.list(offsets),
+                  Texts.count(offsets.size(), "value"),
+                  offsetCoefs.length));
+    }
+    double[] theta = new double[parameters.size()];
+    for (int k = 0, next = 0; k < theta.length; k++) {
+      Parameter parameter = parameters.get(k);
+      theta[k] = parameter.isOffset() ? offsetCoefs[next++] : parameter.start();
+      if (!(theta[k] >= parameter.lowerBound())) {
+        throw new InputException(
+            "--offset-coef gives %s the value %s; it must be a number from %s up"
+                .formatted(
+                    parameter.label(), Labels.of(theta[k]), Labels.of(parameter.lowerBound())));
+      }
+    }
+    return theta;
+  }
+
+  /** Whether formation and persistence are independent, given the earlier waves. */
+  public boolean isSeparable() {
+    return separable;
+  }
+
+  /** The number of earlier waves that a transition depends on; at least 1. */
+  public int order() {
+    return order;
+  }
+
+  /** The number of terms and constraints: the length of {@link #bind(Frame)}. */
+  public int termCount() {
+    return usages.size();
+  }
+
+  public Usage usage(int term) {
+    return usages.get(term);
+  }
+
+  /** A term or constraint as the formula has it, for messages. */
+  public String label(int term) {
+    if (term >= slots.size()) {
+      return rules.get(term - slots.size()).label();
+    }
+    Clause clause = slots.get(term).clause();
+    return (clause.under().isPresent() ? clause.operator().process + "~" : "") + clause.source();
+  }
+
+  /** The observed transition that ends in a wave. */
+  public Frame frame(int panel, int wave) {
+    return Frame.of(steps.into(panel, wave));
+  }
+
+  /** The step after a panel's last wave, with that wave's nodes and attributes. */
+  public Frame next(int panel) {
+    return Frame.of(steps.next(panel));
+  }
+
+  /** The terms in formula order, then the constraints. Takes time linear in the nodes. */
+  public List<BoundTerm> bind(Frame frame) {
+    return IntStream.range(0, termCount()).mapToObj(term -> bind(frame, term)).toList();
+  }
+
+  /** One entry of {@link #bind(Frame)}. */
+  public BoundTerm bind(Frame frame, int term) {
+    Binder binder = new Binder(frame, pool, panelSize);
+    return term < slots.size()
+        ? slots.get(term).bind(binder, frame)
+        : rules.get(term - slots.size()).bind(binder);
+  }
+
+  /**
+   * The observed transitions that the likelihood covers, bound on first use.
+   *
+   * @throws InputException if there is none, or the data break a constraint
+   */
+  public synchronized List<BoundTransition> transitions() {
+    if (transitions == null) {
+      transitions = new Preparation(this, listener).transitions();
+    }
+    return transitions;
+  }
+}

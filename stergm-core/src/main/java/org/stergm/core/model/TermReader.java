@@ -1,0 +1,202 @@
+package org.stergm.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.stergm.api.InputException;
+import org.stergm.api.data.Kind;
+import org.stergm.api.term.DyadStatistic;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Term;
+import org.stergm.core.binding.MatchedCall;
+import org.stergm.core.compose.AgeWeighted;
+import org.stergm.core.compose.Concatenation;
+import org.stergm.core.compose.Filter;
+import org.stergm.core.compose.Filtered;
+import org.stergm.core.compose.Product;
+import org.stergm.core.formula.Evaluator;
+import org.stergm.core.formula.Expr;
+import org.stergm.core.formula.Limits;
+import org.stergm.core.formula.Matching;
+import org.stergm.core.formula.Operators;
+import org.stergm.core.formula.Scope;
+import org.stergm.core.formula.Texts;
+
+/** Turns a formula into its clauses: finds the terms, and applies the operators around them. */
+final class TermReader {
+  private final Catalog catalog;
+  private final Kind kind;
+
+  TermReader(Catalog catalog, Kind kind) {
+    this.catalog = catalog;
+    this.kind = kind;
+  }
+
+  List<Clause> read(List<Expr> addends) {
+    List<Clause> clauses = new ArrayList<>();
+    for (Expr addend : addends) {
+      clauses.addAll(read(addend));
+      if (clauses.size() > Limits.TERMS) {
+        throw addend.error("a model may have " + Limits.TERMS + " terms");
+      }
+    }
+    return clauses;
+  }
+
+  private List<Clause> read(Expr addend) {
+    if (addend instanceof Expr.Binary binary && List.of(":", "*").contains(binary.operator())) {
+      return interaction(binary);
+    }
+    Expr.Call call = Sums.call(addend, "term");
+    Optional<TemporalOperator> operator = TemporalOperator.named(call.name());
+    if (operator.isPresent()) {
+      return inner(call, Matching.match(call, Design.FORMALS)).stream()
+          .map(clause -> clause.requireBare("inside " + call.name() + "(); set them side by side"))
+          .map(clause -> clause.under(operator.get(), call))
+          .toList();
+    }
+    return switch (call.name()) {
+      case "offset" -> offset(call);
+      case "F" -> filtered(call);
+      case "EdgeAges" -> ageWeighted(call);
+      default -> List.of(term(call));
+    };
+  }
+
+  private List<Clause> inner(Expr.Call call, Map<String, Expr> arguments) {
+    if (call.arguments().isEmpty()) {
+      throw call.error(call.name() + " needs a formula, as in " + call.name() + "(~edges)");
+    }
+    return read(Sums.ofArgument(Matching.required(call, arguments, "formula")));
+  }
+
+  private Clause term(Expr.Call call) {
+    Catalog.Entry<Term> entry =
+        catalog.termShelf().find(call.name()).orElseThrow(() -> unknown(call));
+    MatchedCall matched = new MatchedCall(call, entry.signature(), kind);
+    return Clause.of(call, binder -> binder.bind(matched, entry.origin(), entry.item()::bind));
+  }
+
+  private InputException unknown(Expr.Call call) {
+    List<String> known = new ArrayList<>(TemporalOperator.RESERVED);
+    known.addAll(catalog.termShelf().names());
+    String mend =
+        catalog.constraint(call.name()).isPresent()
+            ? "it is a constraint, so give it with --constraints"
+            : Texts.nearest(call.name(), known)
+                .map(nearest -> "did you mean " + nearest + "?")
+                .orElse("`stergm terms` lists them, and --plugins adds more");
+    return call.function().error("there is no term " + call.name() + "; " + mend);
+  }
+
+  private List<Clause> offset(Expr.Call call) {
+    Map<String, Expr> arguments = Matching.match(call, List.of("term", "which"));
+    Clause.Offset offset = new Clause.Offset(call, Optional.ofNullable(arguments.get("which")));
+    return read(Sums.ofFormula(Matching.required(call, arguments, "term"))).stream()
+        .map(clause -> clause.within(offset))
+        .toList();
+  }
+
+  private List<Clause> interaction(Expr.Binary binary) {
+    List<Clause> left = read(Sums.addends(binary.left()));
+    List<Clause> right = read(Sums.addends(binary.right()));
+    Function<Binder, DyadStatistic> first = independent(left, "in an interaction");
+    Function<Binder, DyadStatistic> second = independent(right, "in an interaction");
+    List<Clause> clauses = new ArrayList<>();
+    if (binary.operator().equals("*")) {
+      clauses.addAll(left);
+      clauses.addAll(right);
+    }
+    clauses.add(
+        Clause.of(binary, binder -> product(first.apply(binder), second.apply(binder), binary)));
+    return clauses;
+  }
+
+  private static Statistic product(DyadStatistic first, DyadStatistic second, Expr source) {
+    if ((long) first.names().size() * second.names().size() > Limits.PRODUCT) {
+      throw source.error("an interaction may have " + Limits.PRODUCT + " statistics");
+    }
+    return new Product(first, second);
+  }
+
+  /** The recipe of some clauses together, which must be plain and dyad-independent. */
+  private static Function<Binder, DyadStatistic> independent(List<Clause> clauses, String place) {
+    for (Clause clause : clauses) {
+      clause.requireBare(place + "; put it outside");
+      if (!clause.offsets().isEmpty()) {
+        throw clause
+            .offsets()
+            .get(0)
+            .call()
+            .error("offset() cannot stand " + place + "; put it outside");
+      }
+    }
+    return binder -> {
+      List<DyadStatistic> parts = new ArrayList<>();
+      for (Clause clause : clauses) {
+        if (!(clause.recipe().apply(binder) instanceof DyadStatistic part)
+            || part.curve().isPresent()) {
+          throw clause
+              .source()
+              .error(
+                  "only dyad-independent terms can stand %s, and %s is not one; to count it on some"
+                          .formatted(place, clause.source())
+                      + " dyads only, make it the first argument of F()");
+        }
+        parts.add(part);
+      }
+      return Concatenation.of(parts);
+    };
+  }
+
+  private List<Clause> ageWeighted(Expr.Call call) {
+    Function<Binder, DyadStatistic> weights =
+        independent(inner(call, Matching.match(call, List.of("formula"))), "in EdgeAges()");
+    return List.of(
+        Clause.of(call, binder -> new AgeWeighted(weights.apply(binder), binder.ages())));
+  }
+
+  private List<Clause> filtered(Expr.Call call) {
+    Map<String, Expr> arguments = Matching.match(call, List.of("formula", "filter"));
+    List<Clause> clauses = inner(call, arguments);
+    Expr condition = Sums.body(Matching.required(call, arguments, "filter"));
+    Function<Binder, Filter> filter = filter(condition);
+    String prefix = "F(" + condition.label() + ")~";
+    return clauses.stream()
+        .map(clause -> clause.requireBare("inside F(); put it outside"))
+        .map(
+            clause ->
+                clause.remade(
+                    call,
+                    binder ->
+                        Filtered.of(clause.recipe().apply(binder), filter.apply(binder), prefix)))
+        .toList();
+  }
+
+  /** Reads {@code term}, {@code !term}, or a term compared with a number. */
+  private Function<Binder, Filter> filter(Expr condition) {
+    Expr bare = condition.ungrouped();
+    if (bare instanceof Expr.Unary not && not.operator().equals("!")) {
+      return filter(not.operand(), "==", 0);
+    }
+    if (bare instanceof Expr.Binary test && Operators.isComparison(test.operator())) {
+      double threshold =
+          Operators.scalar(Evaluator.evaluate(test.right(), Scope.EMPTY), test.right());
+      return filter(test.left(), test.operator(), threshold);
+    }
+    return filter(bare, "!=", 0);
+  }
+
+  private Function<Binder, Filter> filter(Expr term, String comparison, double threshold) {
+    Function<Binder, DyadStatistic> recipe = independent(read(Sums.addends(term)), "in a filter");
+    return binder -> {
+      DyadStatistic statistic = recipe.apply(binder);
+      if (statistic.names().size() != 1) {
+        throw term.error("a filter needs one statistic, and this has " + statistic.names().size());
+      }
+      return new Filter(statistic, comparison, threshold);
+    };
+  }
+}
