@@ -8,6 +8,8 @@ public final class Help {
   public static final String BY = "An attribute: each of its levels gets statistics of its own.";
   public static final String LEVELS =
       "The levels to use: positions, negative positions to leave out, labels, or TRUE for all.";
+  public static final String POOLED =
+      "The levels to keep apart. As in ergm, the others are not dropped but pooled into one.";
   public static final String CELLS =
       "The cells of the table to use, counted down its columns; chosen as levels are.";
   public static final String BASE =

@@ -38,6 +38,16 @@ public final class Levels {
     return new Levels(factor, checked(arguments, name, arguments.select(name, factor)));
   }
 
+  /**
+   * The levels that {@code levels} selects and, with the next code, all the others as one. This is
+   * what ergm does in most terms that match several nodes. It serves for {@link #match} alone.
+   */
+  public static Levels pooled(Arguments arguments, Factor factor) {
+    Levels levels = selected(arguments, "levels", factor);
+    Arrays.setAll(levels.codes, node -> levels.of(node) == NONE ? levels.size() : levels.of(node));
+    return levels;
+  }
+
   /** The levels that {@code levels} selects, or else the older {@code keep}. */
   public static Levels kept(Arguments arguments, Factor factor) {
     return selected(arguments, arguments.isGiven("levels") ? "levels" : "keep", factor);
@@ -48,6 +58,13 @@ public final class Levels {
     return usesBase(arguments, name)
         ? new Levels(factor, beyondBase(arguments, factor.levels().size()))
         : selected(arguments, name, factor);
+  }
+
+  /** Like {@link #beyondBase(Arguments, String, Factor)}, as indices among any labels. */
+  public static int[] beyondBase(Arguments arguments, String name, List<String> labels) {
+    return usesBase(arguments, name)
+        ? beyondBase(arguments, labels.size())
+        : checked(arguments, name, arguments.select(name, labels));
   }
 
   /** Whether the user wrote {@code base} and not the argument that replaced it. */
@@ -107,6 +124,13 @@ public final class Levels {
   /** The names {@code stem.label.level}, one for each level. */
   public List<String> names(String stem) {
     return Names.prefixed(stem + "." + label + ".", names);
+  }
+
+  /** All the stems for each level in turn, as {@code stem.label}, a separator and the level. */
+  public List<String> forEachLevel(List<String> stems, String separator) {
+    int run = stems.size();
+    return Names.of(
+        run * size(), k -> stems.get(k % run) + "." + label + separator + names.get(k / run));
   }
 
   public int size() {

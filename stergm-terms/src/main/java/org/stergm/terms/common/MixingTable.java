@@ -61,12 +61,28 @@ public final class MixingTable {
   /** The cells that {@code levels2} selects. */
   public static MixingTable of(
       Arguments arguments, Levels rows, Levels columns, boolean symmetric) {
-    if ((long) rows.size() * columns.size() > MAX_CELLS) {
-      throw arguments.error(
-          "levels2", rows.label() + " has too many levels to cross; group or select them");
-    }
+    refuseIfHuge(arguments, "levels2", rows, columns);
     int[] cells = arguments.selectCells("levels2", rows.names(), columns.names(), symmetric);
     return new MixingTable(rows, columns, symmetric, cells);
+  }
+
+  /** All the cells on and above the diagonal, for the factor that an argument names. */
+  public static MixingTable symmetric(Arguments arguments, String name) {
+    Levels levels = Levels.all(arguments.factor(name));
+    refuseIfHuge(arguments, name, levels, levels);
+    return new MixingTable(levels, levels, true, allCells(levels, levels, true));
+  }
+
+  private static void refuseIfHuge(Arguments arguments, String name, Levels rows, Levels columns) {
+    if ((long) rows.size() * columns.size() > MAX_CELLS) {
+      throw arguments.error(name, rows.label() + " has too many levels to cross; group them");
+    }
+  }
+
+  private static int[] allCells(Levels rows, Levels columns, boolean symmetric) {
+    return IntStream.range(0, rows.size() * columns.size())
+        .filter(cell -> !symmetric || cell % rows.size() <= cell / rows.size())
+        .toArray();
   }
 
   /** This table, or else the cells that the older {@code base} leaves. Refused if it is empty. */
@@ -74,10 +90,7 @@ public final class MixingTable {
     if (!Levels.usesBase(arguments, "levels2")) {
       return nonEmpty(arguments);
     }
-    int[] all =
-        IntStream.range(0, positions.length)
-            .filter(cell -> !symmetric || cell % rows.size() <= cell / rows.size())
-            .toArray();
+    int[] all = allCells(rows, columns, symmetric);
     int[] left = Arrays.stream(Levels.beyondBase(arguments, all.length)).map(k -> all[k]).toArray();
     return new MixingTable(rows, columns, symmetric, left);
   }

@@ -37,6 +37,11 @@ public enum Side {
     return prefix;
   }
 
+  /** Its part in the name of a term of attributes: the {@code nodei} of {@code nodeicov}. */
+  public String attributePrefix() {
+    return isMode() ? prefix : "node" + prefix;
+  }
+
   /** What the help calls one of its nodes. */
   public String nodeWord() {
     return node;
@@ -73,6 +78,14 @@ public enum Side {
     return this == BOTH
         ? graph.degree(node)
         : graph.degree(node, this == IN ? Direction.IN : Direction.OUT);
+  }
+
+  /** The other end of one of the ties that {@link #degree} counts. */
+  public int neighbour(Graph graph, int node, int index) {
+    int sent = this == IN ? 0 : graph.degree(node, Direction.OUT);
+    return index < sent
+        ? graph.neighbour(node, Direction.OUT, index)
+        : graph.neighbour(node, Direction.IN, index - sent);
   }
 
   /** The largest degree that one of its nodes can have. */

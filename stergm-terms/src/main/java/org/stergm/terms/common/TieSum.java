@@ -24,18 +24,25 @@ public final class TieSum implements DyadStatistic {
   private final List<String> names;
   private final DyadPattern pattern;
   private final Tracker values;
+  private final double constant;
   private final boolean numbersNodes;
 
-  private TieSum(List<String> names, DyadPattern pattern, Tracker values, boolean numbersNodes) {
+  private TieSum(
+      List<String> names,
+      DyadPattern pattern,
+      Tracker values,
+      double constant,
+      boolean numbersNodes) {
     this.names = names;
     this.pattern = pattern;
     this.values = values;
+    this.constant = constant;
     this.numbersNodes = numbersNodes;
   }
 
   /** Several statistics, to any of which a tie may add. */
   public static TieSum of(List<String> names, DyadPattern pattern, Tracker values) {
-    return new TieSum(names, pattern, values, false);
+    return new TieSum(names, pattern, values, 0, false);
   }
 
   /** One statistic. */
@@ -57,7 +64,18 @@ public final class TieSum implements DyadStatistic {
 
   /** The same sum, declared to depend on the order of the nodes if it does. */
   public TieSum dependingOnNodeOrder(boolean depends) {
-    return new TieSum(names, pattern, values, depends);
+    return new TieSum(names, pattern, values, constant, depends);
+  }
+
+  /** The same sum, with its one statistic starting from a constant on the empty network. */
+  public TieSum plus(double start) {
+    return new TieSum(names, pattern, values, start, numbersNodes);
+  }
+
+  @Override
+  public void define(Graph graph, Sink sink) {
+    add(sink, 0, constant);
+    DyadStatistic.super.define(graph, sink);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.stergm.terms.constraint;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stergm.api.term.Transition;
 
 /** The first few places where a network breaks a constraint, and the number of the others. */
 final class Faults {
@@ -9,6 +10,16 @@ final class Faults {
 
   private final List<String> first = new ArrayList<>();
   private long others;
+
+  /** Names the nodes of a dyad by their ids. */
+  static String pair(Transition transition, int tail, int head) {
+    String joint = transition.shape().isDirected() ? " -> " : " and ";
+    return "nodes " + transition.id(tail) + joint + transition.id(head);
+  }
+
+  void add(Transition transition, int tail, int head, String fault) {
+    add(pair(transition, tail, head) + " " + fault);
+  }
 
   void add(String fault) {
     if (first.size() < SHOWN) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.stergm.api.term.Arguments;
-import org.stergm.api.term.Factor;
 import org.stergm.api.term.Signature;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Term;
@@ -23,7 +22,8 @@ import org.stergm.terms.tally.Tally;
 /** The terms that count the nodes whose degree is in some range. */
 public final class DegreeCountTerms implements TermFamily {
   private static final String HOMOPHILY =
-      "Whether only the ties within a level of by count, with the levels then taken together.";
+      "Whether only the ties within a level of by count, with the levels then taken together. As in"
+          + " ergm, the levels that are not selected then count as one.";
   private static final String FORM =
       "New ties favour bringing a node to a counted degree, and avoid taking it beyond.";
   private static final String PERSIST =
@@ -111,7 +111,9 @@ public final class DegreeCountTerms implements TermFamily {
         (arguments, transition) -> {
           int[] least = Checks.counts(arguments, "d", 0);
           return new DegreeStatistic(
-              Names.numbered(name, least), side, Tally.of(least, Score::atLeast));
+              Names.numbered(side.prefix() + "mindeg", least),
+              side,
+              Tally.of(least, Score::atLeast));
         });
   }
 
@@ -179,17 +181,12 @@ public final class DegreeCountTerms implements TermFamily {
     if (!Checks.has(arguments, "by", "levels")) {
       return new DegreeStatistic(stems, side, tally);
     }
-    int size = stems.size();
-    Factor factor = homophily ? arguments.factor("by") : side.factor(arguments, "by");
-    Levels by = Levels.selected(arguments, "levels", factor);
     if (homophily) {
-      List<String> names = Names.of(size, k -> stems.get(k) + ".homophily." + by.label());
+      Levels by = Levels.pooled(arguments, arguments.factor("by"));
+      List<String> names = Names.of(stems.size(), k -> stems.get(k) + ".homophily." + by.label());
       return Subgraphs.within(by, new DegreeStatistic(names, side, tally));
     }
-    List<String> names =
-        Names.of(
-            size * by.size(),
-            k -> stems.get(k % size) + "." + by.label() + separator + by.names().get(k / size));
-    return new DegreeStatistic(names, side, tally, by);
+    Levels by = Levels.selected(arguments, "levels", side.factor(arguments, "by"));
+    return new DegreeStatistic(by.forEachLevel(stems, separator), side, tally, by);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ServiceLoader;
 import org.stergm.api.data.Labels;
 import org.stergm.api.data.Shape;
 import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Signature;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Term;
 import org.stergm.api.term.TermFamily;
@@ -86,7 +87,7 @@ public final class WeightedDegreeTerms implements TermFamily {
         side.degreeSignature(name, "The number of stars: k ties at one " + side.nodeWord() + ".")
             .required("k", "The sizes of star, each of which gets a statistic.")
             .optional("attr", "NULL", Help.WITHIN)
-            .optional("levels", "NULL", Help.LEVELS)
+            .optional("levels", "NULL", Help.POOLED)
             .definition(
                 "The sum over " + side.nodeWord() + "s of choose(" + side.degreeWord() + ", k).")
             .meaning(FORM, PERSIST)
@@ -99,7 +100,7 @@ public final class WeightedDegreeTerms implements TermFamily {
           if (!Checks.has(arguments, "attr", "levels")) {
             return new DegreeStatistic(Names.numbered(name, sizes), side, tally);
           }
-          Levels levels = Levels.selected(arguments, "levels", arguments.factor("attr"));
+          Levels levels = Levels.pooled(arguments, arguments.factor("attr"));
           List<String> names = Names.of(sizes.length, k -> name + sizes[k] + "." + levels.label());
           return Subgraphs.within(levels, new DegreeStatistic(names, side, tally));
         });
@@ -115,11 +116,13 @@ public final class WeightedDegreeTerms implements TermFamily {
           case OUT -> " This is Siena's outdegree activity (sqrt), not outdegree.popularity.";
           default -> "";
         };
+    Signature.Builder signature =
+        side.degreeSignature(name, "The sum of the " + side.degreeWord() + "s to the power 1.5.");
+    if (side == Side.IN) {
+      signature.alias("indegree.popularity");
+    }
     return Term.of(
-        side.degreeSignature(name, "The sum of the " + side.degreeWord() + "s to the power 1.5.")
-            .definition(sumOf(side, "k^1.5") + note)
-            .meaning(FORM, PERSIST)
-            .build(),
+        signature.definition(sumOf(side, "k^1.5") + note).meaning(FORM, PERSIST).build(),
         (arguments, transition) ->
             new DegreeStatistic(List.of(name), side, new Score(k -> k * Math.sqrt(k))));
   }

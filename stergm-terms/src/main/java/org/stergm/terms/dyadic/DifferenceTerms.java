@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.stergm.api.data.Kind;
 import org.stergm.api.data.Labels;
-import org.stergm.api.data.Shape;
 import org.stergm.api.term.Arguments;
 import org.stergm.api.term.Covariate;
 import org.stergm.api.term.DyadPattern;
@@ -17,18 +16,15 @@ import org.stergm.api.term.Transition;
 import org.stergm.terms.common.Checks;
 import org.stergm.terms.common.Help;
 import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.MixingTable;
 import org.stergm.terms.common.Names;
 import org.stergm.terms.common.TieSum;
 
 /** The terms of the difference between the values at the two ends of a tie. */
 public final class DifferenceTerms implements TermFamily {
-  private static final String FORM = "Ties form more readily where the difference is large.";
-  private static final String PERSIST = "Ties last longer where the difference is large.";
-  private static final String POWER = "The power to which each difference is raised.";
-  private static final List<String> TAIL_FIRST = List.of("t-h", "tail-head", "b1-b2");
-  private static final List<String> DIRECTIONS =
-      List.of("t-h", "tail-head", "b1-b2", "h-t", "head-tail", "b2-b1");
-  private static final List<String> SIGN_ACTIONS = List.of("identity", "abs", "posonly", "negonly");
+  static final String FORM = "Ties form more readily where the difference is large.";
+  static final String PERSIST = "Ties last longer where the difference is large.";
+  static final String POWER = "The power to which each difference is raised.";
 
   /** Beyond this, an attribute is continuous, and its distinct differences too many to list. */
   private static final int MAX_DISTINCT_VALUES = 1000;
@@ -38,7 +34,8 @@ public final class DifferenceTerms implements TermFamily {
 
   @Override
   public List<Term> terms() {
-    return List.of(absolute(), categorical(), signed(), small());
+    return List.of(
+        absolute(), categorical(), SignedDifference.term(), small(), offset(), byMixing());
   }
 
   private static Term absolute() {
@@ -62,11 +59,11 @@ public final class DifferenceTerms implements TermFamily {
         });
   }
 
-  private static String powerLabel(double power) {
+  static String powerLabel(double power) {
     return power == 1 ? "" : Labels.of(power);
   }
 
-  private static double raise(double number, double power) {
+  static double raise(double number, double power) {
     return power == 1 ? number : power == 2 ? number * number : Math.pow(number, power);
   }
 
@@ -91,10 +88,7 @@ public final class DifferenceTerms implements TermFamily {
     double[] x = covariate.values();
     double[] gaps = distinctGaps(arguments);
     List<String> labels = Names.of(gaps.length, k -> Labels.of(gaps[k]));
-    int[] chosen =
-        Levels.usesBase(arguments, "levels")
-            ? Levels.beyondBase(arguments, gaps.length)
-            : Levels.checked(arguments, "levels", arguments.select("levels", labels));
+    int[] chosen = Levels.beyondBase(arguments, "levels", labels);
     int[] positions = Levels.positions(chosen, gaps.length);
     return TieSum.counting(
         Names.of(chosen.length, k -> "absdiff." + covariate.label() + "." + labels.get(chosen[k])),
@@ -124,68 +118,6 @@ public final class DifferenceTerms implements TermFamily {
     return Math.rint(Math.abs(a - b) * 1e9) / 1e9;
   }
 
-  private static Term signed() {
-    return Term.of(
-        Signature.builder("diff", "The sum over ties of the signed difference in an attribute.")
-            .required("attr", Help.NUMBER)
-            .optional("pow", "1", POWER + " With 0, its sign is used.")
-            .optional(
-                "dir",
-                "\"t-h\"",
-                "\"t-h\" (or \"b1-b2\") for tail minus head, \"h-t\" (\"b2-b1\") for the reverse."
-                    + " Without direction, the tail is the node that comes first.")
-            .optional(
-                "sign.action",
-                "\"identity\"",
-                "\"identity\", \"abs\", or \"posonly\" or \"negonly\" to count one sign only.")
-            .meaning(FORM, PERSIST)
-            .example("diff(\"age\")")
-            .example("diff(\"age\", pow=2, dir=\"h-t\", sign.action=\"posonly\")")
-            .example("diff(\"grade\", pow=0, sign.action=\"negonly\")")
-            .build(),
-        DifferenceTerms::signed);
-  }
-
-  private static Statistic signed(Arguments arguments, Transition transition) {
-    Covariate covariate = arguments.covariate("attr");
-    double[] x = covariate.values();
-    double power = Checks.atLeast(arguments, "pow", 0);
-    String direction = arguments.choice("dir", DIRECTIONS);
-    String action = arguments.choice("sign.action", SIGN_ACTIONS);
-    boolean absolute = action.equals("abs");
-    double ifPositive = action.equals("negonly") ? 0 : 1;
-    double ifNegative = action.equals("posonly") ? 0 : absolute ? -1 : 1;
-    if (ifNegative > 0 && power != Math.rint(power)) {
-      throw arguments.error("pow", "negative differences need a whole pow; see sign.action");
-    }
-    double sign = TAIL_FIRST.contains(direction) ? 1 : -1;
-    String name =
-        ("diff" + powerLabel(power) + ".")
-            + (action.equals("identity") ? "" : action + ".")
-            + (absolute ? "" : direction + ".");
-    // Without direction the value depends on which node comes first, so no pattern holds.
-    boolean ordered = !absolute && transition.shape().kind() == Kind.UNDIRECTED;
-    return TieSum.of(
-            name + covariate.label(),
-            ordered ? DyadPattern.arbitrary() : differencePattern(x, transition.shape()),
-            (tail, head) -> {
-              double difference = sign * (x[tail] - x[head]);
-              difference *= difference > 0 ? ifPositive : ifNegative;
-              return power == 0 ? Math.signum(difference) : raise(difference, power);
-            })
-        .dependingOnNodeOrder(ordered);
-  }
-
-  /** In a bipartite network, the mode tells which end is the tail. */
-  private static DyadPattern differencePattern(double[] x, Shape shape) {
-    if (shape.kind() != Kind.BIPARTITE) {
-      return DyadPattern.monotone(x);
-    }
-    int[] modes = new int[x.length];
-    Arrays.fill(modes, shape.firstModeCount(), x.length, 1);
-    return DyadPattern.monotone(x).times(DyadPattern.byClass(modes));
-  }
-
   private static Term small() {
     return Term.of(
         Signature.builder("smalldiff", "The number of ties whose ends differ by at most a cutoff.")
@@ -204,6 +136,61 @@ public final class DifferenceTerms implements TermFamily {
               "smalldiff." + covariate.label() + Labels.of(cutoff),
               DyadPattern.monotone(x),
               (tail, head) -> Math.abs(x[tail] - x[head]) <= cutoff ? 1 : 0);
+        });
+  }
+
+  private static Term offset() {
+    return Term.of(
+        Signature.builder(
+                "absdiffby", "EpiModel's absdiff about an expected gap between two groups.")
+            .kinds(Kind.UNDIRECTED, Kind.BIPARTITE)
+            .required("attr", Help.NUMBER)
+            .required("by", "An attribute or expression that is 1 (or TRUE) or 0 for every node.")
+            .required("assym", "By how much the node with 1 is expected to exceed that with 0.")
+            .definition(
+                "absdiff(~attr - assym * by): a tie between the groups adds the distance of its"
+                    + " difference from assym, and a tie within one its plain absolute difference.")
+            .meaning(FORM, PERSIST)
+            .example("absdiffby(\"age\", ~sex == \"M\", 2.5)")
+            .build(),
+        (arguments, transition) -> {
+          Covariate covariate = arguments.covariate("attr");
+          Covariate by = arguments.covariate("by");
+          double[] groups = by.values();
+          double gap = arguments.number("assym");
+          if (!Double.isFinite(gap)) {
+            throw arguments.error("assym", "assym must be a finite number");
+          }
+          if (Arrays.stream(groups).anyMatch(group -> group != 0 && group != 1)) {
+            throw arguments.error("by", "by must be 0 or 1 for every node, as ~sex == \"M\" is");
+          }
+          double[] x = covariate.values();
+          Arrays.setAll(x, node -> x[node] - gap * groups[node]);
+          return TieSum.of(
+              "absdiffby." + covariate.label() + "." + by.label(),
+              DyadPattern.monotone(x),
+              (tail, head) -> Math.abs(x[tail] - x[head]));
+        });
+  }
+
+  private static Term byMixing() {
+    return Term.of(
+        Signature.builder("absdiffnodemix", "EpiModel's absdiff for each pair of levels.")
+            .kinds(Kind.UNDIRECTED)
+            .required("attr", Help.NUMBER)
+            .required("by", Help.CATEGORIES)
+            .meaning(FORM, PERSIST)
+            .example("absdiffnodemix(\"age\", \"sex\")")
+            .build(),
+        (arguments, transition) -> {
+          Covariate covariate = arguments.covariate("attr");
+          double[] x = covariate.values();
+          MixingTable table = MixingTable.symmetric(arguments, "by");
+          return TieSum.of(
+              table.names("absdiffnodemix." + covariate.label()),
+              DyadPattern.monotone(x).times(table.pattern()),
+              (tail, head, sink) ->
+                  TieSum.add(sink, table.of(tail, head), Math.abs(x[tail] - x[head])));
         });
   }
 }

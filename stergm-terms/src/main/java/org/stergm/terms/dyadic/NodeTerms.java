@@ -37,12 +37,8 @@ public final class NodeTerms implements TermFamily {
     return terms;
   }
 
-  private static String stem(Side side) {
-    return side.isMode() ? side.prefix() : "node" + side.prefix();
-  }
-
   private static Term covariate(Side side) {
-    String name = stem(side) + "cov";
+    String name = side.attributePrefix() + "cov";
     String ends = side == Side.BOTH ? "both ends" : "the " + side.nodeWord();
     Signature.Builder signature =
         side.signature(name, "The sum over ties of a numeric attribute of " + ends + ".")
@@ -74,7 +70,7 @@ public final class NodeTerms implements TermFamily {
   }
 
   private static Term factor(Side side) {
-    String name = stem(side) + "factor";
+    String name = side.attributePrefix() + "factor";
     return Term.of(
         side.signature(
                 name,
@@ -121,7 +117,7 @@ public final class NodeTerms implements TermFamily {
       signature
           .optional("attr", "NULL", "An attribute: only the ties within its levels count.")
           .optional("base", "1", Help.BASE)
-          .optional("levels", "NULL", Help.LEVELS)
+          .optional("levels", "NULL", Help.POOLED)
           .example(name + "(\"group\", base=2, levels=-1)");
     } else if (!side.isMode()) {
       signature.optional("base", "1", Help.BASE).example(name + "(base=0)");
@@ -143,7 +139,7 @@ public final class NodeTerms implements TermFamily {
     if (side != Side.BOTH || !Checks.has(arguments, "attr", "levels")) {
       return degrees.dependingOnNodeOrder(true);
     }
-    Levels levels = Levels.selected(arguments, "levels", arguments.factor("attr"));
+    Levels levels = Levels.pooled(arguments, arguments.factor("attr"));
     return TieSum.of(
             Names.of(nodes.size(), k -> degrees.names().get(k) + "." + levels.label()),
             degrees.pattern().and(levels.pattern()),

@@ -44,6 +44,44 @@ enum Motif {
     }
   },
 
+  UNDIRECTED_TWO_PATH {
+    @Override
+    int startingAt(Graph graph, int i, int j) {
+      return onwardsFrom(graph, j, k -> k > i) + onwardsFrom(graph, i, k -> k > j);
+    }
+
+    @Override
+    int onAdding(Graph graph, int tail, int head) {
+      return graph.degree(tail, OUT) + graph.degree(head, OUT);
+    }
+  },
+
+  /** i → j → k. */
+  TWO_PATH {
+    @Override
+    int startingAt(Graph graph, int i, int j) {
+      return onwardsFrom(graph, j, k -> k != i);
+    }
+
+    @Override
+    int onAdding(Graph graph, int tail, int head) {
+      return graph.degree(tail, IN) + graph.degree(head, OUT) - (graph.hasTie(head, tail) ? 2 : 0);
+    }
+  },
+
+  /** i → j → k without i → k. */
+  OPEN_TWO_PATH {
+    @Override
+    int startingAt(Graph graph, int i, int j) {
+      return onwardsFrom(graph, j, k -> k != i && !graph.hasTie(i, k));
+    }
+
+    @Override
+    int onAdding(Graph graph, int tail, int head) {
+      return TWO_PATH.onAdding(graph, tail, head) - TRANSITIVE_TRIPLE.onAdding(graph, tail, head);
+    }
+  },
+
   /** i → j → k and i → k. */
   TRANSITIVE_TRIPLE {
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.stergm.api.data.Kind;
 import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Factor;
 import org.stergm.api.term.Signature;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Term;
@@ -13,8 +14,11 @@ import org.stergm.terms.common.Help;
 import org.stergm.terms.common.Levels;
 import org.stergm.terms.common.Subgraphs;
 
-/** Reciprocity and triangles, overall or within the levels of an attribute. */
+/** Reciprocity, two-paths and triangles, overall or within the levels of an attribute. */
 public final class MotifTerms implements TermFamily {
+  private static final String FORM = "A tie forms more readily for each of these that it makes.";
+  private static final String PERSIST = "A tie lasts longer for each of these that lasts with it.";
+
   /** For {@link ServiceLoader}. */
   public MotifTerms() {}
 
@@ -43,7 +47,38 @@ public final class MotifTerms implements TermFamily {
             Signature.builder("ctriple", "The number of cyclic triples: i->j->k->i.")
                 .alias("ctriad")
                 .kinds(Kind.DIRECTED),
-            Motif.CYCLIC_TRIPLE));
+            Motif.CYCLIC_TRIPLE),
+        plain(
+            Signature.builder("twopath", "The number of paths i->j->k with i and k distinct."),
+            Motif.TWO_PATH),
+        plain(
+            Signature.builder("m2star", "The number of mixed two-stars, which are two-paths.")
+                .kinds(Kind.DIRECTED),
+            Motif.TWO_PATH),
+        plain(
+            Signature.builder("transitive", "The number of two-paths i->j->k closed by i->k.")
+                .kinds(Kind.DIRECTED)
+                .definition(
+                    "The same as ttriple, which is what ergm computes. For the triads of type 030T,"
+                        + " 120D, 120U and 300, which ergm's help describes, use triadcensus."),
+            Motif.TRANSITIVE_TRIPLE),
+        plain(
+            Signature.builder("intransitive", "The number of two-paths i->j->k without i->k.")
+                .kinds(Kind.DIRECTED)
+                .definition(
+                    "twopath less ttriple, which is what ergm computes. For the types of triad that"
+                        + " ergm's help describes, use triadcensus."),
+            Motif.OPEN_TWO_PATH));
+  }
+
+  private static Term plain(Signature.Builder builder, Motif directed) {
+    Signature signature = builder.meaning(FORM, PERSIST).build();
+    return Term.of(
+        signature,
+        (arguments, transition) ->
+            MotifCount.of(
+                signature.name(),
+                transition.shape().isDirected() ? directed : Motif.UNDIRECTED_TWO_PATH));
   }
 
   private static Term mutual() {
@@ -105,14 +140,17 @@ public final class MotifTerms implements TermFamily {
   }
 
   private static Term triples(String name, Signature.Builder signature, Motif directed) {
+    boolean pools = directed != Motif.DIRECTED_TRIANGLE;
     return Term.of(
         signature
             .optional("attr", "NULL", Help.WITHIN)
             .optional("diff", "FALSE", Help.DIFF)
-            .optional("levels", "NULL", Help.LEVELS)
-            .meaning(
-                "A tie forms more readily for each of these that it completes.",
-                "A tie lasts longer for each of these that lasts with it.")
+            .optional(
+                "levels",
+                "NULL",
+                Help.LEVELS
+                    + (pools ? " Without diff, the others are pooled into one, as in ergm." : ""))
+            .meaning(FORM, PERSIST)
             .example(name)
             .example(name + "(\"sex\")")
             .example(name + "(\"group\", diff=TRUE, levels=-1)")
@@ -123,7 +161,11 @@ public final class MotifTerms implements TermFamily {
           if (!Checks.has(arguments, "attr", "levels")) {
             return MotifCount.of(name, motif);
           }
-          Levels levels = Levels.selected(arguments, "levels", arguments.factor("attr"));
+          Factor factor = arguments.factor("attr");
+          Levels levels =
+              pools && !diff
+                  ? Levels.pooled(arguments, factor)
+                  : Levels.selected(arguments, "levels", factor);
           return within(levels, diff, name, motif);
         });
   }

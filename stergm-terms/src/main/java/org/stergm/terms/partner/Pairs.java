@@ -1,7 +1,6 @@
 package org.stergm.terms.partner;
 
 import org.stergm.api.data.Graph;
-import org.stergm.api.data.Kind;
 import org.stergm.api.data.Shape;
 
 /** The pairs of nodes whose shared partners a term counts. */
@@ -38,15 +37,12 @@ enum Pairs {
     };
   }
 
-  /** How many there are. In a bipartite network, all pairs means those within either mode. */
+  /** How many there are. In a bipartite network, all pairs includes those within a mode. */
   long count(Graph graph) {
     Shape shape = graph.shape();
     return switch (this) {
       case TIED -> graph.tieCount();
-      case ALL ->
-          shape.kind() == Kind.BIPARTITE
-              ? FIRST_MODE.count(graph) + SECOND_MODE.count(graph)
-              : shape.dyadCount();
+      case ALL -> (shape.isDirected() ? shape : Shape.undirected(shape.nodeCount())).dyadCount();
       case UNTIED -> ALL.count(graph) - graph.tieCount();
       case FIRST_MODE -> Shape.undirected(shape.firstModeCount()).dyadCount();
       case SECOND_MODE -> Shape.undirected(shape.nodeCount() - shape.firstModeCount()).dyadCount();

@@ -60,7 +60,8 @@ record PartnerStatistic(List<String> names, Pairs pairs, PartnerType type, Tally
     return count;
   }
 
-  private static Graph reciprocated(Graph graph) {
+  /** The ties that are returned. */
+  static Graph reciprocated(Graph graph) {
     Network.Builder mutual = Network.builder(graph.shape());
     graph.forEachTie(
         (tail, head) -> {

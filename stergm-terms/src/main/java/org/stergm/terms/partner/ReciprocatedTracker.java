@@ -12,19 +12,21 @@ import org.stergm.terms.tally.Tally;
 final class ReciprocatedTracker extends PartnerTracker {
   private final Pairs pairs;
   private final SharedNodes mutual;
-  private final SharedNodes twoPaths;
+  private final MutualPartners partners;
 
   ReciprocatedTracker(Graph graph, Pairs pairs, Tally tally) {
     super(graph, tally);
     this.pairs = pairs;
     mutual = new SharedNodes(graph);
-    twoPaths = new SharedNodes(graph);
+    partners = new MutualPartners(graph);
   }
 
   @Override
   public void change(int tail, int head, Sink sink) {
     double amount =
-        pairs == Pairs.ALL ? 0 : join(partners(tail, head), pairs == Pairs.TIED ? 1 : -1, sink);
+        pairs == Pairs.ALL
+            ? 0
+            : join(partners.count(tail, head), pairs == Pairs.TIED ? 1 : -1, sink);
     if (graph.hasTie(head, tail)) {
       amount += gainThrough(tail, head, sink) + gainThrough(head, tail, sink);
     }
@@ -37,21 +39,12 @@ final class ReciprocatedTracker extends PartnerTracker {
     for (int k = mutual.find(partner, OUT, partner, IN) - 1; k >= 0; k--) {
       int other = mutual.get(k);
       if (pairs.include(graph, node, other)) {
-        amount += gain(partners(node, other), sink);
+        amount += gain(partners.count(node, other), sink);
       }
       if (pairs.include(graph, other, node)) {
-        amount += gain(partners(node, other), sink);
+        amount += gain(partners.count(node, other), sink);
       }
     }
     return amount;
-  }
-
-  private int partners(int i, int j) {
-    int count = 0;
-    for (int k = twoPaths.find(i, OUT, j, IN) - 1; k >= 0; k--) {
-      int partner = twoPaths.get(k);
-      count += graph.hasTie(j, partner) && graph.hasTie(partner, i) ? 1 : 0;
-    }
-    return count;
   }
 }

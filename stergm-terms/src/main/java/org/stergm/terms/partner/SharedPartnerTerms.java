@@ -39,6 +39,7 @@ public final class SharedPartnerTerms implements TermFamily {
     }
     terms.add(closedTies("transitiveties", PartnerType.OTP, "i->k->j"));
     terms.add(closedTies("cyclicalties", PartnerType.ITP, "j->k->i"));
+    terms.add(simmelianTies());
     return terms;
   }
 
@@ -99,7 +100,7 @@ public final class SharedPartnerTerms implements TermFamily {
     if (pairs.isMode()) {
       return signature.kinds(Kind.BIPARTITE).build();
     }
-    if (pairs != Pairs.ALL) {
+    if (pairs == Pairs.TIED) {
       signature.kinds(Kind.DIRECTED, Kind.UNDIRECTED);
     }
     for (String type : TYPES.subList(1, TYPES.size())) {
@@ -123,7 +124,7 @@ public final class SharedPartnerTerms implements TermFamily {
         Signature.builder(name, "The number of ties i->j with at least one two-path " + path + ".")
             .kinds(Kind.DIRECTED, Kind.UNDIRECTED)
             .optional("attr", "NULL", Help.WITHIN)
-            .optional("levels", "NULL", Help.LEVELS)
+            .optional("levels", "NULL", Help.POOLED)
             .meaning(
                 "New ties favour closing, or giving a tie its first, two-path " + path + ".",
                 "A tie lasts longer while it keeps a two-path " + path + ", or is needed for one.")
@@ -134,10 +135,21 @@ public final class SharedPartnerTerms implements TermFamily {
           if (!Checks.has(arguments, "attr", "levels")) {
             return new PartnerStatistic(List.of(name), Pairs.TIED, type, Score.atLeast(1));
           }
-          Levels levels = Levels.selected(arguments, "levels", arguments.factor("attr"));
+          Levels levels = Levels.pooled(arguments, arguments.factor("attr"));
           List<String> names = List.of(name + "." + levels.label());
           return Subgraphs.within(
               levels, new PartnerStatistic(names, Pairs.TIED, type, Score.atLeast(1)));
         });
+  }
+
+  private static Term simmelianTies() {
+    return Term.of(
+        Signature.builder(SimmelianTies.NAME, "The number of ties in some triad with all six ties.")
+            .kinds(Kind.DIRECTED)
+            .meaning(
+                "New ties favour completing triads in which everyone names everyone.",
+                "A tie lasts longer while a triad in which everyone names everyone needs it.")
+            .build(),
+        (arguments, transition) -> new SimmelianTies());
   }
 }

@@ -1,0 +1,174 @@
+package org.stergm.terms.star;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Factor;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Term;
+import org.stergm.api.term.TermFamily;
+import org.stergm.terms.common.Checks;
+import org.stergm.terms.common.Help;
+import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.Names;
+import org.stergm.terms.common.Side;
+import org.stergm.terms.tally.Score;
+
+/** The stars of a bipartite network, by the levels of their centres and leaves. */
+public final class BipartiteStarTerms implements TermFamily {
+  private static final String FORM = "A tie forms more readily for each such star that it makes.";
+  private static final String PERSIST = "A tie lasts longer for each such star that lasts with it.";
+  private static final double MAX_CELLS = 1e6;
+
+  /** For {@link ServiceLoader}. */
+  public BipartiteStarTerms() {}
+
+  @Override
+  public List<Term> terms() {
+    return Stream.of(Side.FIRST_MODE, Side.SECOND_MODE)
+        .flatMap(side -> Stream.of(match(side), starMix(side), twoStars(side)))
+        .toList();
+  }
+
+  private static Side other(Side mode) {
+    return mode == Side.FIRST_MODE ? Side.SECOND_MODE : Side.FIRST_MODE;
+  }
+
+  private static Term match(Side side) {
+    String name = side.prefix() + "nodematch";
+    String by = "by" + other(side).prefix() + "attr";
+    return Term.of(
+        side.signature(name, "The two-paths between " + side.nodeWord() + "s with the same level.")
+            .required("attr", Help.CATEGORIES)
+            .optional("diff", "FALSE", Help.DIFF)
+            .optional("keep", "NULL", Help.KEEP)
+            .optional("alpha", "1", "From 0 to 1: each pair counts its two-paths to this power.")
+            .optional("beta", "1", "From 0 to 1: each tie counts half its two-paths to this power.")
+            .optional(by, "NULL", "An attribute of the middle node: its levels are counted apart.")
+            .optional("levels", "NULL", Help.LEVELS)
+            .meaning(
+                "A node joins more readily where nodes of its own level are tied.",
+                "A node stays longer where nodes of its own level stay.")
+            .example(name + "(\"sex\")")
+            .example(name + "(\"group\", diff=TRUE, keep=1:2, beta=0.5)")
+            .example(name + "(\"group\", alpha=0.5, " + by + "=\"sex\", levels=-1)")
+            .build(),
+        (arguments, transition) -> match(arguments, name, side, by));
+  }
+
+  private static Statistic match(Arguments arguments, String name, Side side, String by) {
+    double alpha = discount(arguments, "alpha");
+    double beta = discount(arguments, "beta");
+    if (alpha != 1 && beta != 1) {
+      throw arguments.error("beta", "discount with either alpha or beta, not both");
+    }
+    Levels leaves = Levels.kept(arguments, side.factor(arguments, "attr"));
+    Levels middles = arguments.has(by) ? Levels.all(other(side).factor(arguments, by)) : null;
+    boolean diff = arguments.flag("diff");
+    List<String> stems = diff ? leaves.names(name) : List.of(name + "." + leaves.label());
+    int width = middles == null ? 1 : middles.size();
+    List<String> names =
+        middles == null
+            ? stems
+            : Names.of(
+                stems.size() * width,
+                k -> stems.get(k / width) + "." + middles.names().get(k % width));
+    LikeLeaves.Cell cell =
+        (centre, level) -> (diff ? level * width : 0) + (middles == null ? 0 : middles.of(centre));
+    if (alpha != 1) {
+      Score score = new Score(count -> count == 0 ? 0 : Math.pow(count, alpha));
+      return new MatchedPairs(names, other(side), leaves, score, cell);
+    }
+    Score score = new Score(count -> count < 2 ? 0 : count * Math.pow(count - 1, beta) / 2);
+    return new StarStatistic(names, other(side), leaves, new LikeLeaves(score, cell));
+  }
+
+  private static double discount(Arguments arguments, String name) {
+    double power = arguments.number(name);
+    if (!(power >= 0 && power <= 1)) {
+      throw arguments.error(name, name + " must be from 0 to 1");
+    }
+    return power;
+  }
+
+  private static Term starMix(Side side) {
+    String name = side.prefix() + "starmix";
+    return Term.of(
+        side.signature(name, "The k-stars at " + side.nodeWord() + "s whose leaves share a level.")
+            .required("k", "The number of leaves.")
+            .required("attr", Help.CATEGORIES)
+            .optional("base", "NULL", "The positions of the statistics to leave out.")
+            .optional("diff", "TRUE", "Whether the leaves' levels, like the centre's, count apart.")
+            .meaning(FORM, PERSIST)
+            .example(name + "(2, \"sex\")")
+            .example(name + "(3, \"group\", base=1, diff=FALSE)")
+            .build(),
+        (arguments, transition) -> starMix(arguments, name, side));
+  }
+
+  private static Statistic starMix(Arguments arguments, String name, Side side) {
+    int size = arguments.integer("k");
+    Checks.atLeast(arguments, "k", 1);
+    Levels centres = Levels.all(side.factor(arguments, "attr"));
+    Levels leaves = Levels.all(other(side).factor(arguments, "attr"));
+    boolean diff = arguments.flag("diff");
+    int width = diff ? leaves.size() : 1;
+    refuseHugeTable(arguments, "attr", (double) centres.size() * width);
+    // The levels of mode 1 run fastest, whichever mode is the centre.
+    int centreStride = side == Side.FIRST_MODE ? 1 : width;
+    int leafStride = side == Side.FIRST_MODE ? centres.size() : 1;
+    int[] chosen = Levels.beyondBase(arguments, centres.size() * width);
+    int[] positions = Levels.positions(chosen, centres.size() * width);
+    List<String> stems = centres.names(name + "." + size);
+    List<String> names =
+        Names.of(
+            chosen.length,
+            k ->
+                stems.get(chosen[k] / centreStride % centres.size())
+                    + (diff ? "." + leaves.names().get(chosen[k] / leafStride % width) : ""));
+    LikeLeaves.Cell cell =
+        (centre, level) ->
+            positions[centres.of(centre) * centreStride + (diff ? level * leafStride : 0)];
+    return new StarStatistic(names, side, leaves, new LikeLeaves(Score.choose(size), cell));
+  }
+
+  private static Term twoStars(Side side) {
+    String name = side.prefix() + "twostar";
+    return Term.of(
+        side.signature(name, "The two-stars at " + side.nodeWord() + "s, by all three levels.")
+            .required("b1attr", "The attribute of mode 1.")
+            .optional("b2attr", "NULL", "The attribute of mode 2, if it is another.")
+            .optional("base", "NULL", Help.BASE)
+            .optional("b1levels", "NULL", "The levels of mode 1 to use.")
+            .optional("b2levels", "NULL", "The levels of mode 2 to use.")
+            .optional("levels2", "NULL", "The combinations to use, chosen as levels are.")
+            .meaning(FORM, PERSIST)
+            .example(name + "(\"sex\", base=1)")
+            .example(name + "(\"sex\", \"group\", b1levels=1, b2levels=-1, levels2=-1)")
+            .build(),
+        (arguments, transition) -> twoStars(arguments, name, side));
+  }
+
+  private static Statistic twoStars(Arguments arguments, String name, Side side) {
+    Factor ofSecond = arguments.factor(arguments.has("b2attr") ? "b2attr" : "b1attr", 2);
+    Levels first = Levels.selected(arguments, "b1levels", arguments.factor("b1attr", 1));
+    Levels second = Levels.selected(arguments, "b2levels", ofSecond);
+    Levels centres = side == Side.FIRST_MODE ? first : second;
+    Levels leaves = side == Side.FIRST_MODE ? second : first;
+    refuseHugeTable(arguments, "b1attr", 0.5 * centres.size() * leaves.size() * leaves.size());
+    List<String> cells = LeafPairs.cellNames(centres, leaves);
+    int[] chosen = Levels.beyondBase(arguments, "levels2", cells);
+    return new StarStatistic(
+        Names.of(chosen.length, k -> name + "." + cells.get(chosen[k])),
+        side,
+        leaves,
+        new LeafPairs(centres, chosen, cells.size()));
+  }
+
+  private static void refuseHugeTable(Arguments arguments, String name, double cells) {
+    if (cells > MAX_CELLS) {
+      throw arguments.error(name, name + " has too many levels to combine; group them");
+    }
+  }
+}
