@@ -16,6 +16,8 @@ module org.stergm.app {
       info.picocli;
   opens org.stergm.app.inject to
       com.google.guice;
+  opens org.stergm.app.data to
+      info.picocli;
   opens org.stergm.app.commands to
       info.picocli;
 }

@@ -1,0 +1,87 @@
+package org.stergm.app.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stergm.io.StudyReader;
+import picocli.CommandLine.Option;
+
+/** The flags that say what values mean. */
+final class CodeOptions {
+  @Option(
+      names = "--missing-code",
+      split = ",",
+      paramLabel = "V",
+      description = "A tie value that means not observed, as NA does.")
+  private List<String> missing = new ArrayList<>();
+
+  @Option(
+      names = "--absent-code",
+      split = ",",
+      paramLabel = "V",
+      description = "A tie value that means structurally no tie.")
+  private List<String> absent = new ArrayList<>();
+
+  @Option(
+      names = "--forced-code",
+      split = ",",
+      paramLabel = "V",
+      description = "A tie value that means structurally a tie.")
+  private List<String> forced = new ArrayList<>();
+
+  @Option(
+      names = "--siena-codes",
+      description = "Short for --missing-code 9 --absent-code 10 --forced-code 11.")
+  private boolean siena;
+
+  @Option(
+      names = "--tie-code",
+      split = ",",
+      paramLabel = "V",
+      description = "A value that means a tie, such as yes.")
+  private List<String> tie = new ArrayList<>();
+
+  @Option(
+      names = "--no-tie-code",
+      split = ",",
+      paramLabel = "V",
+      description = "A value that means no tie.")
+  private List<String> noTie = new ArrayList<>();
+
+  @Option(
+      names = "--tie-if",
+      paramLabel = "RULE",
+      description = "Makes valued ties binary, as in '>0' or '>=1 & <=4'.")
+  private String rule = "";
+
+  @Option(
+      names = "--symmetrize",
+      paramLabel = "HOW",
+      description = "An undirected tie needs either direction, or both.")
+  private @Nullable String symmetrize;
+
+  @Option(
+      names = "--attribute-missing",
+      split = ",",
+      paramLabel = "ATTR=V",
+      description = "A value that means missing in one attribute.")
+  private List<String> attributes = new ArrayList<>();
+
+  void applyTo(StudyReader reader) {
+    reader
+        .missingCodes(missing)
+        .absentCodes(absent)
+        .forcedCodes(forced)
+        .tieCodes(tie)
+        .noTieCodes(noTie)
+        .tieIf(rule);
+    if (siena) {
+      reader.missingCodes(List.of("9")).absentCodes(List.of("10")).forcedCodes(List.of("11"));
+    }
+    if (symmetrize != null) {
+      reader.symmetrize(
+          Flags.choice("--symmetrize", symmetrize, "either", "both").equals("either"));
+    }
+    Flags.forEachPair("--attribute-missing", "ATTR=VALUE", attributes, reader::attributeMissing);
+  }
+}

@@ -1,0 +1,149 @@
+package org.stergm.app.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.Plugins;
+import org.stergm.api.data.Study;
+import org.stergm.io.StudyReader;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The DATA flags, as a mixin for every command that takes data. */
+public final class DataOptions {
+  @Option(
+      names = "--network",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "One table of wave,from,to[,value], or one file a wave, in order.")
+  private List<Path> networks = new ArrayList<>();
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "A table of id and attributes; with a wave column they vary over time.")
+  private @Nullable Path nodes;
+
+  @Option(names = "--size", paramLabel = "N", description = "N nodes without attributes.")
+  private @Nullable Integer size;
+
+  @Option(names = "--undirected", description = "Ties have no direction.")
+  private boolean undirected;
+
+  @Option(names = "--directed", description = "Ties have a direction, even if the file says not.")
+  private boolean directed;
+
+  @Option(
+      names = "--bipartite",
+      paramLabel = "ATTR",
+      description = "Two modes; the first node's value of ATTR is mode 1.")
+  private String bipartite = "";
+
+  @Option(
+      names = "--dyadic",
+      paramLabel = "NAME=FILE",
+      description = "A dyadic covariate: a matrix, or from,to,value[,wave]. Repeatable.")
+  private List<String> dyadic = new ArrayList<>();
+
+  @Option(
+      names = "--drop",
+      arity = "1..*",
+      paramLabel = "ID",
+      description = "Leaves nodes out of everything.")
+  private List<String> dropped = new ArrayList<>();
+
+  @Option(
+      names = "--impute",
+      split = ",",
+      paramLabel = "RULE",
+      description =
+          "Fills missing dyads where a transition starts: next, previous, majority, 0, 1.")
+  private List<String> imputation = new ArrayList<>();
+
+  @Option(
+      names = "--covariates-from",
+      paramLabel = "WAVE",
+      description = "A transition takes attributes from its start, or its end (default).")
+  private String covariates = "end";
+
+  @Option(
+      names = "--missing-attributes",
+      paramLabel = "POLICY",
+      description = "For a node that lacks a value in the model: refuse (default), drop, carry.")
+  private String missingAttributes = "refuse";
+
+  @Mixin private final CodeOptions codes = new CodeOptions();
+  @Mixin private final TimeOptions times = new TimeOptions();
+  @Mixin private final FileOptions files = new FileOptions();
+
+  /** Whether the command line names any data. */
+  public boolean isGiven() {
+    return !networks.isEmpty() || nodes != null || size != null;
+  }
+
+  /** The files that are read, which no output may replace. */
+  public List<Path> inputs() {
+    List<Path> inputs = new ArrayList<>(networks);
+    if (nodes != null) {
+      inputs.add(nodes);
+    }
+    forEachDyadic((name, file) -> inputs.add(file));
+    return inputs;
+  }
+
+  public Study load(Plugins plugins, Listener listener) {
+    List<Study.Imputation> rules = imputation.stream().map(DataOptions::rule).toList();
+    Study.Covariates wave =
+        Flags.choice("--covariates-from", covariates, Study.Covariates.values());
+    Study.MissingAttributes policy =
+        Flags.choice("--missing-attributes", missingAttributes, Study.MissingAttributes.values());
+    return reader()
+        .read(plugins, listener)
+        .withImputation(rules)
+        .withCovariates(wave)
+        .withMissingAttributes(policy);
+  }
+
+  private StudyReader reader() {
+    StudyReader reader = StudyReader.create().networks(networks).bipartite(bipartite).drop(dropped);
+    if (nodes != null) {
+      reader.nodes(nodes);
+    }
+    if (size != null) {
+      reader.size(size);
+    }
+    if (directed && (undirected || !bipartite.isEmpty())) {
+      throw new InputException("--directed goes with neither --undirected nor --bipartite.");
+    }
+    if (directed || undirected) {
+      reader.directed(directed);
+    }
+    forEachDyadic(reader::dyadic);
+    codes.applyTo(reader);
+    times.applyTo(reader);
+    files.applyTo(reader);
+    return reader;
+  }
+
+  private void forEachDyadic(BiConsumer<String, Path> action) {
+    Flags.forEachPair(
+        "--dyadic",
+        "NAME=FILE",
+        dyadic,
+        (name, file) -> action.accept(name, Flags.path("--dyadic", file)));
+  }
+
+  private static Study.Imputation rule(String name) {
+    return switch (Flags.choice("--impute", name, "next", "previous", "majority", "0", "1")) {
+      case "next" -> Study.Imputation.NEXT;
+      case "previous" -> Study.Imputation.PREVIOUS;
+      case "majority" -> Study.Imputation.MAJORITY;
+      case "0" -> Study.Imputation.ZERO;
+      default -> Study.Imputation.ONE;
+    };
+  }
+}

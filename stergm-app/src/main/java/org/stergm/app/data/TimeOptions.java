@@ -1,0 +1,42 @@
+package org.stergm.app.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stergm.io.StudyReader;
+import picocli.CommandLine.Option;
+
+/** The flags that say what the waves are. */
+final class TimeOptions {
+  @Option(
+      names = "--waves",
+      split = ",",
+      paramLabel = "LABEL",
+      description = "Chooses and orders the waves of a table, or names the files.")
+  private List<String> waves = new ArrayList<>();
+
+  @Option(
+      names = "--window",
+      paramLabel = "LENGTH",
+      description = "Cuts spells or time stamps into waves this long, as in 5 or 7d.")
+  private String window = "";
+
+  @Option(names = "--start", paramLabel = "TIME", description = "The start of the first window.")
+  private String start = "";
+
+  @Option(names = "--end", paramLabel = "TIME", description = "The end of the last window.")
+  private String end = "";
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "How to read 01/02/2024: dmy or mdy.")
+  private @Nullable String dateOrder;
+
+  void applyTo(StudyReader reader) {
+    reader.waves(waves.stream().map(String::strip).toList()).window(window, start, end);
+    if (dateOrder != null) {
+      reader.dayFirst(Flags.choice("--date-order", dateOrder, "dmy", "mdy").equals("dmy"));
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.stergm.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.Plugins;
+import org.stergm.api.data.Study;
+import org.stergm.io.file.ReadOptions;
+import org.stergm.io.study.Assembler;
+import org.stergm.io.study.Settings;
+import org.stergm.io.study.TieState;
+
+/**
+ * Reads a {@link Study} from files. Each method stands for a flag of the command line, which
+ * docs/data.md describes and messages name. Not thread-safe.
+ *
+ * <pre>{@code
+ * Study study = StudyReader.create().networks(List.of(ties)).nodes(nodes).read(plugins, listener);
+ * }</pre>
+ */
+public final class StudyReader {
+  private final Settings settings = new Settings();
+
+  private StudyReader() {}
+
+  public static StudyReader create() {
+    return new StudyReader();
+  }
+
+  /** One file with all waves, or one file a wave, in order. */
+  public StudyReader networks(List<Path> files) {
+    settings.networks = List.copyOf(files);
+    return this;
+  }
+
+  /** A table of ids and attributes, which sets the order of the nodes. */
+  public StudyReader nodes(Path file) {
+    settings.nodes = file;
+    return this;
+  }
+
+  /** Makes the nodes the numbers from 1 to a count. */
+  public StudyReader size(int count) {
+    if (count < 1) {
+      throw new InputException("--size must be at least 1.");
+    }
+    settings.size = count;
+    return this;
+  }
+
+  /** Without this, a network is directed unless its files say that it is not. */
+  public StudyReader directed(boolean directed) {
+    settings.directed = directed;
+    return this;
+  }
+
+  /** Takes two modes from an attribute. The first node's is mode 1, and its nodes move first. */
+  public StudyReader bipartite(String attribute) {
+    settings.bipartite = attribute;
+    return this;
+  }
+
+  /** Adds a dyadic covariate. A name that is given again takes one file a wave. */
+  public StudyReader dyadic(String name, Path file) {
+    settings.dyadic.computeIfAbsent(name, unseen -> new ArrayList<>()).add(file);
+    return this;
+  }
+
+  /** Adds tie values that mean "not observed". */
+  public StudyReader missingCodes(List<String> codes) {
+    return codes(TieState.MISSING, codes);
+  }
+
+  /** Adds tie values that mean "structurally no tie". */
+  public StudyReader absentCodes(List<String> codes) {
+    return codes(TieState.STRUCTURAL_ZERO, codes);
+  }
+
+  /** Adds tie values that mean "structurally a tie". */
+  public StudyReader forcedCodes(List<String> codes) {
+    return codes(TieState.STRUCTURAL_ONE, codes);
+  }
+
+  /** Adds tie values that mean the same as 1. */
+  public StudyReader tieCodes(List<String> codes) {
+    return codes(TieState.TIE, codes);
+  }
+
+  /** Adds tie values that mean the same as 0. */
+  public StudyReader noTieCodes(List<String> codes) {
+    return codes(TieState.NO_TIE, codes);
+  }
+
+  private StudyReader codes(TieState state, List<String> codes) {
+    settings.codes.computeIfAbsent(state, unseen -> new ArrayList<>()).addAll(codes);
+    return this;
+  }
+
+  /** Adds a value that means "missing" in one attribute or dyadic covariate. */
+  public StudyReader attributeMissing(String attribute, String code) {
+    settings.attributeCodes.computeIfAbsent(attribute, unseen -> new ArrayList<>()).add(code);
+    return this;
+  }
+
+  /** Makes valued ties binary by a rule such as {@code <=4}. A value of 0 is never a tie. */
+  public StudyReader tieIf(String rule) {
+    settings.tieRule = rule;
+    return this;
+  }
+
+  /** Makes an undirected tie where either direction has one, or only where both do. */
+  public StudyReader symmetrize(boolean either) {
+    settings.tiedIfEither = either;
+    return this;
+  }
+
+  /** Leaves nodes out of everything, by id. */
+  public StudyReader drop(List<String> ids) {
+    settings.dropped = List.copyOf(ids);
+    return this;
+  }
+
+  /** Chooses and orders the waves of a table, or names files that are one wave each. */
+  public StudyReader waves(List<String> labels) {
+    settings.waves = List.copyOf(labels);
+    return this;
+  }
+
+  /**
+   * Cuts spells and time stamps into waves.
+   *
+   * @param width a number, or for dates a length such as {@code 7d}
+   * @param start the start of the first window; empty for that of the data
+   * @param end the end of the last window; empty for that of the data
+   */
+  public StudyReader window(String width, String start, String end) {
+    settings.window = width;
+    settings.start = start;
+    settings.end = end;
+    return this;
+  }
+
+  /** Says whether a date such as 01/02/2024 has its day first. */
+  public StudyReader dayFirst(boolean dayFirst) {
+    settings.dayFirst = dayFirst;
+    return this;
+  }
+
+  /** Names the format of the network files, which is otherwise detected. */
+  public StudyReader format(String name) {
+    settings.format = name;
+    return this;
+  }
+
+  /** Sets the encoding, delimiter and decimal mark of all the files. */
+  public StudyReader options(ReadOptions options) {
+    settings.options = options;
+    return this;
+  }
+
+  /** Names the columns of tie tables, as {@link ReadOptions#withColumns} does. */
+  public StudyReader columns(Map<String, String> columnOfRole) {
+    settings.tieColumns = new LinkedHashMap<>(columnOfRole);
+    return this;
+  }
+
+  /** Names the columns of the node file. */
+  public StudyReader nodeColumns(Map<String, String> columnOfRole) {
+    settings.nodeColumns = new LinkedHashMap<>(columnOfRole);
+    return this;
+  }
+
+  /** Names the columns of dyadic covariates. */
+  public StudyReader dyadicColumns(Map<String, String> columnOfRole) {
+    settings.dyadicColumns = new LinkedHashMap<>(columnOfRole);
+    return this;
+  }
+
+  /**
+   * Reads the files, in whatever formats the plugins know. The listener hears of every choice made
+   * on the way.
+   *
+   * @throws InputException with the file, the line and the mend, if they make no study
+   */
+  public Study read(Plugins plugins, Listener listener) {
+    return Study.of(Assembler.panels(settings, plugins, listener));
+  }
+}

@@ -1,0 +1,51 @@
+package org.stergm.io.formats.tables;
+
+import java.util.List;
+import org.stergm.io.file.InputFile;
+import org.stergm.io.format.NetworkReader;
+import org.stergm.io.format.NetworkSink;
+import org.stergm.io.sheet.Grid;
+
+/** A list of ties with no header, in Siena's order unless the user gives another. */
+public final class EdgeListReader implements NetworkReader {
+  @Override
+  public String name() {
+    return "edgelist";
+  }
+
+  @Override
+  public String summary() {
+    return "Rows of from, to[, value[, wave]] with no header, as Siena has them";
+  }
+
+  @Override
+  public Match match(InputFile file) {
+    return Match.POSSIBLE;
+  }
+
+  @Override
+  public boolean fitsLayout(InputFile file, List<List<String>> firstRows) {
+    return Layout.of(file, firstRows) == Layout.EDGE_LIST;
+  }
+
+  @Override
+  public void read(InputFile file, NetworkSink sink) {
+    try (Grid grid = Grid.open(file)) {
+      List<List<String>> preview = grid.preview();
+      if (preview.isEmpty()) {
+        return;
+      }
+      int titles = Layout.titleRows(preview);
+      int width = Layout.width(preview.get(titles));
+      grid.skipTitle(titles);
+      EdgeColumns columns = EdgeColumns.numbered(width, file);
+      for (List<String> row = grid.next(); row != null; row = grid.next()) {
+        if (row.size() < width || Layout.width(row) > width) {
+          throw file.error(
+              grid.line(), Layout.width(row) + " cells, where the first row has " + width + ".");
+        }
+        columns.report(row::get, grid.line(), file, sink);
+      }
+    }
+  }
+}

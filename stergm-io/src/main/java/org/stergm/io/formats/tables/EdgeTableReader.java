@@ -1,0 +1,58 @@
+package org.stergm.io.formats.tables;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.stergm.io.cells.Role;
+import org.stergm.io.file.InputFile;
+import org.stergm.io.format.NetworkReader;
+import org.stergm.io.format.NetworkSink;
+import org.stergm.io.sheet.Table;
+import org.stergm.io.text.Phrases;
+
+/** A table with a header and a row for each tie, spell or contact. */
+public final class EdgeTableReader implements NetworkReader {
+  @Override
+  public String name() {
+    return "edges";
+  }
+
+  @Override
+  public String summary() {
+    return "A table of ties, spells or contacts with a header, such as wave,from,to";
+  }
+
+  @Override
+  public Match match(InputFile file) {
+    return Match.POSSIBLE;
+  }
+
+  @Override
+  public boolean fitsLayout(InputFile file, List<List<String>> firstRows) {
+    return Layout.of(file, firstRows) == Layout.EDGE_TABLE;
+  }
+
+  @Override
+  public void read(InputFile file, NetworkSink sink) {
+    try (Table table = Table.open(file, row -> Layout.isEdgeHeader(row, file))) {
+      EdgeColumns columns = EdgeColumns.named(table.columns(), file, sink.isCovariate());
+      List<String> unused = columns.unused(table.columns());
+      if (!unused.isEmpty()) {
+        String message = "columns not used: " + Phrases.list(unused) + ".";
+        if (columns.isTimed() || sink.isCovariate()) {
+          file.notice(message);
+        } else {
+          file.warning(
+              message + " If one holds the waves, give --columns " + Role.WAVE.key() + "=NAME.");
+        }
+      }
+      IntFunction<String> cells = table::text;
+      while (table.next()) {
+        if (!table.has(columns.lastRequired())) {
+          throw table.error(
+              "this row has too few cells for the header " + Phrases.list(table.columns()) + ".");
+        }
+        columns.report(cells, table.line(), file, sink);
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.stergm.io.sheet;
+
+import de.siegmar.fastcsv.reader.CloseableIterator;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stergm.io.cells.Delimiter;
+import org.stergm.io.file.InputFile;
+import org.stergm.io.text.Limits;
+import org.stergm.io.text.Lines;
+import org.stergm.io.text.Words;
+
+/** The rows of a text table. */
+final class TextRows {
+  private TextRows() {}
+
+  static Rows open(InputFile file) throws IOException {
+    if (file.head().indexOf('\0') >= 0) {
+      throw file.error(
+          "this is not a text file, nor in any format that is installed. Save it as CSV or xlsx.");
+    }
+    char delimiter = Delimiter.of(file);
+    return delimiter == Delimiter.SPACES
+        ? new Spaced(new Lines(file.openText()))
+        : new Delimited(file, delimiter);
+  }
+
+  private record Spaced(Lines lines) implements Rows {
+    @Override
+    public @Nullable List<String> next() throws IOException {
+      String line = lines.next();
+      return line == null ? null : Words.of(line);
+    }
+
+    @Override
+    public int line() {
+      return lines.number();
+    }
+
+    @Override
+    public void close() throws IOException {
+      lines.close();
+    }
+  }
+
+  private static final class Delimited implements Rows {
+    private final InputFile file;
+    private final CloseableIterator<CsvRecord> records;
+    private int line;
+
+    Delimited(InputFile file, char delimiter) throws IOException {
+      this.file = file;
+      records =
+          CsvReader.builder()
+              .fieldSeparator(delimiter)
+              .commentCharacter('\0')
+              .allowExtraFields(true)
+              .allowMissingFields(true)
+              .trimWhitespacesAroundQuotes(hasPaddedQuotes(file.head(), delimiter))
+              .maxBufferSize(Limits.LINE_CHARS)
+              .build(CsvRecordHandler.builder().maxFields(Limits.COLUMNS).build(), file.openText())
+              .iterator();
+    }
+
+    /** The parser that allows these is the slower one. */
+    private static boolean hasPaddedQuotes(String head, char delimiter) {
+      return head.contains(" \"")
+          || head.contains("\" ")
+          || (delimiter != '\t' && head.contains("\t\""));
+    }
+
+    @Override
+    public @Nullable List<String> next() throws IOException {
+      try {
+        if (!records.hasNext()) {
+          return null;
+        }
+        CsvRecord record = records.next();
+        line = (int) record.getStartingLineNumber();
+        return new ArrayList<>(record.getFields());
+      } catch (UncheckedIOException failure) {
+        throw new IOException(failure.getMessage(), failure);
+      } catch (CsvParseException failure) {
+        throw file.error(
+            line + 1L,
+            "a quote is out of place here, or the row is over the limit of "
+                + Limits.COLUMNS
+                + " cells or "
+                + Limits.LINE_CHARS
+                + " characters. A quote inside a quoted cell must be doubled.");
+      }
+    }
+
+    @Override
+    public int line() {
+      return line;
+    }
+
+    @Override
+    public void close() throws IOException {
+      records.close();
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.stergm.io.study;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stergm.io.text.Cells;
+
+/** Takes dates apart, in the spellings of ISO 8601 and of spreadsheets. */
+final class Dates {
+  private static final List<String> MONTHS =
+      List.of(
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
+
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?<a>\\d{1,4}|\\p{Alpha}{3,9})[-/., ]{1,2}(?<b>\\d{1,4}|\\p{Alpha}{3,9})(?:[-/., ]{1,2}(?<c>\\d{1,4}))?"
+              + "(?:[T, ]{1,2}(?<h>\\d{1,2}):(?<m>\\d\\d)(?::(?<s>\\d\\d(?:\\.\\d{1,9})?))?"
+              + " ?(?<half>[AaPp][Mm])? ?(?:Z|UTC|(?<zone>[-+](?:0\\d|1[0-4]))(?::?(?<zoneMinutes>[0-5]\\d))?)?)?");
+
+  private Dates() {}
+
+  /**
+   * A date and the seconds since its midnight in UTC.
+   *
+   * @param ordered whether it is known that month and day are not the other way round
+   */
+  record Parts(int year, int month, int day, double seconds, boolean ordered) {}
+
+  static Optional<Parts> parse(String text) {
+    Matcher date = DATE.matcher(text);
+    if (!date.matches()) {
+      return Optional.empty();
+    }
+    String a = date.group("a");
+    String b = date.group("b");
+    String c = date.group("c");
+    double seconds = seconds(date);
+    Parts parts;
+    if (a.length() == 4 && Cells.count(a) > 0) {
+      parts = new Parts(year(a), numberOrMonth(b), c == null ? 1 : Cells.count(c), seconds, true);
+    } else if (c == null) {
+      parts =
+          new Parts(
+              b.length() == 4 || month(a) > 0 ? year(b) : -1, numberOrMonth(a), 1, seconds, true);
+    } else if (month(b) > 0) {
+      parts = new Parts(year(c), month(b), Cells.count(a), seconds, true);
+    } else {
+      parts = new Parts(year(c), numberOrMonth(a), Cells.count(b), seconds, month(a) > 0);
+    }
+    boolean plausible =
+        parts.year > 0
+            && parts.month > 0
+            && parts.day > 0
+            && parts.day <= 31
+            && parts.month <= (parts.ordered ? 12 : 31);
+    return plausible && !Double.isNaN(seconds) ? Optional.of(parts) : Optional.empty();
+  }
+
+  /** A month's number from its English name or the start of it, or 0. */
+  static int month(String name) {
+    String start = name.toLowerCase(Locale.ROOT);
+    for (int k = 0; k < MONTHS.size() && start.length() >= 3; k++) {
+      if (MONTHS.get(k).startsWith(start)) {
+        return k + 1;
+      }
+    }
+    return 0;
+  }
+
+  private static int numberOrMonth(String text) {
+    return Math.max(Cells.count(text), month(text));
+  }
+
+  /** Two digits are read as POSIX has it: 69 is 1969, and 68 is 2068. */
+  private static int year(String text) {
+    int year = Cells.count(text);
+    return text.length() == 4
+        ? year
+        : text.length() != 2 || year < 0 ? -1 : year + (year < 69 ? 2000 : 1900);
+  }
+
+  private static double seconds(Matcher date) {
+    if (date.group("h") == null) {
+      return 0;
+    }
+    int hour = Cells.count(date.group("h"));
+    int minute = Cells.count(date.group("m"));
+    double second = date.group("s") == null ? 0 : Cells.number(date.group("s"));
+    if (hour > 24 || minute > 59 || second >= 61) {
+      return Double.NaN;
+    }
+    if (date.group("half") != null) {
+      hour = hour % 12 + (date.group("half").equalsIgnoreCase("pm") ? 12 : 0);
+    }
+    String zone = date.group("zone");
+    String minutes = Objects.requireNonNullElse(date.group("zoneMinutes"), "00");
+    int offset = zone == null ? 0 : ZoneOffset.of(zone + minutes).getTotalSeconds();
+    return 3600 * hour + 60 * minute + second - offset;
+  }
+}

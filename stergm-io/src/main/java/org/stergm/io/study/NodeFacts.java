@@ -1,0 +1,184 @@
+package org.stergm.io.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.data.Attribute;
+import org.stergm.io.cells.Codes;
+import org.stergm.io.cells.Typing;
+import org.stergm.io.text.Phrases;
+
+/** Who is there at each wave of a panel, and with what attributes, in the roster's order. */
+final class NodeFacts {
+  final List<BitSet> absent = new ArrayList<>();
+  final List<Map<String, Attribute>> attributes = new ArrayList<>();
+
+  private final Settings settings;
+  private final Roster roster;
+  private final Timeline timeline;
+  private final Columns columns;
+
+  /** Each file's attributes with a value for each row, typed once for all panels. */
+  static final class Columns {
+    private final Map<Records, Map<String, Attribute>> typed = new IdentityHashMap<>();
+    private final Settings settings;
+
+    Columns(Settings settings) {
+      this.settings = settings;
+    }
+
+    /** One value more than there are rows, which is missing. */
+    Attribute of(Records file, String name, List<@Nullable String> stated) {
+      return typed
+          .computeIfAbsent(file, unseen -> new HashMap<>())
+          .computeIfAbsent(name, unseen -> type(file, name, stated));
+    }
+
+    private Attribute type(Records file, String name, List<@Nullable String> stated) {
+      List<String> cells = new ArrayList<>(file.nodes.size() + 1);
+      for (int row = 0; row <= file.nodes.size(); row++) {
+        cells.add(row < stated.size() ? Objects.requireNonNullElse(stated.get(row), "") : "");
+      }
+      Codes codes = new Codes(settings.attributeCodes.getOrDefault(name, List.of()));
+      return Typing.of(name, cells, file.nodes.lines::get, codes, file.file);
+    }
+  }
+
+  NodeFacts(Sources sources, String panel, Roster roster, Timeline timeline, Columns columns) {
+    settings = sources.settings;
+    this.roster = roster;
+    this.timeline = timeline;
+    this.columns = columns;
+    for (int wave = 0; wave < timeline.size(); wave++) {
+      absent.add(new BitSet());
+      attributes.add(new LinkedHashMap<>());
+    }
+    sources.nodeFiles().forEach(file -> add(file, panel, true));
+    sources.ties.stream()
+        .filter(file -> file.nodes.size() > 0)
+        .forEach(file -> add(file, panel, false));
+  }
+
+  private void add(Records file, String panel, boolean isNodeFile) {
+    Matching matching = new Matching(file, roster);
+    int[] rows = file.rows(file.nodes, panel);
+    boolean varies =
+        Arrays.stream(rows)
+            .anyMatch(
+                row ->
+                    file.nodes.waves.get(row) != Stamps.NONE
+                        || file.nodes.spells.get(row) != Stamps.NONE);
+    int[][] byWave = varies ? timeline.rowsByWave(file, file.nodes, rows) : new int[][] {rows};
+    for (int k = 0; k < byWave.length; k++) {
+      int first = varies ? k : Math.max(0, file.position);
+      int end = varies || file.position != Stamps.NONE ? first + 1 : timeline.size();
+      if (isNodeFile && byWave[k].length == 0 && file.spells.size() == 0) {
+        throw file.file.error(
+            "no node has a row for wave "
+                + timeline.labels().get(k)
+                + ". Its waves are "
+                + Phrases.list(file.waves.texts())
+                + ". Add the rows, or choose waves with --waves.");
+      }
+      int[] nodes = match(file, matching, byWave[k]);
+      BitSet away = away(file, byWave[k], nodes);
+      if (!isNodeFile && !varies) {
+        remarkOn(file, nodes, away, first);
+      }
+      Map<String, Attribute> values = values(file, byWave[k], nodes);
+      for (int wave = first; wave < end; wave++) {
+        absent.get(wave).or(away);
+        values.forEach(attributes.get(wave)::putIfAbsent);
+      }
+    }
+  }
+
+  /** The node of each row, or -1 for one that is unknown but dropped. */
+  private int[] match(Records file, Matching matching, int[] rows) {
+    int[] nodes = new int[rows.length];
+    for (int k = 0; k < rows.length; k++) {
+      int code = file.nodeIds.get(rows[k]);
+      boolean excused =
+          matching.node(code) == Matching.UNKNOWN && settings.dropped.contains(file.ids.text(code));
+      nodes[k] = excused ? -1 : matching.require(code, file.nodes.lines.get(rows[k]));
+    }
+    return nodes;
+  }
+
+  private BitSet away(Records file, int[] rows, int[] nodes) {
+    BitSet away = new BitSet();
+    away.set(0, roster.size());
+    for (int k = 0; k < rows.length; k++) {
+      if (nodes[k] >= 0 && !file.attributesOnly.get(rows[k])) {
+        if (!away.get(nodes[k]) && file.nodes.spells.get(rows[k]) == Stamps.NONE) {
+          throw duplicate(file, rows, nodes, k);
+        }
+        away.clear(nodes[k]);
+      }
+    }
+    return away;
+  }
+
+  private InputException duplicate(Records file, int[] rows, int[] nodes, int second) {
+    int first = 0;
+    while (nodes[first] != nodes[second]) {
+      first++;
+    }
+    return file.file.error(
+        file.nodes.lines.get(rows[second]),
+        "duplicate id "
+            + Phrases.quote(roster.id(nodes[second]))
+            + ", which is also on line "
+            + file.nodes.lines.get(rows[first])
+            + ". List a node once"
+            + (file.waves.size() > 0 ? " a wave." : ", or once a wave with a wave column."));
+  }
+
+  private void remarkOn(Records file, int[] nodes, BitSet away, int wave) {
+    for (int k = 1; k < nodes.length && file.firstModeCount == 0; k++) {
+      if (nodes[k] >= 0 && nodes[k] < nodes[k - 1]) {
+        file.file.notice(
+            "its nodes are in another order than " + roster.origin + ", and are matched by label.");
+        break;
+      }
+    }
+    List<String> unlisted =
+        away.stream()
+            .filter(node -> !absent.get(wave).get(node))
+            .mapToObj(roster::id)
+            .filter(id -> !settings.dropped.contains(id))
+            .toList();
+    if (!unlisted.isEmpty()) {
+      file.file.notice(
+          "it leaves out "
+              + Phrases.count(unlisted.size(), "node")
+              + ", taken to be absent then: "
+              + Phrases.list(unlisted)
+              + ".");
+    }
+  }
+
+  private Map<String, Attribute> values(Records file, int[] rows, int[] nodes) {
+    Map<String, Attribute> values = new LinkedHashMap<>();
+    for (Map.Entry<String, List<@Nullable String>> column : file.attributes.entrySet()) {
+      List<@Nullable String> stated = column.getValue();
+      int[] rowOfNode = new int[roster.size()];
+      Arrays.fill(rowOfNode, file.nodes.size());
+      for (int k = 0; k < rows.length; k++) {
+        if (nodes[k] >= 0 && rows[k] < stated.size() && stated.get(rows[k]) != null) {
+          rowOfNode[nodes[k]] = rows[k];
+        }
+      }
+      values.put(column.getKey(), columns.of(file, column.getKey(), stated).select(rowOfNode));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,111 @@
+package org.stergm.io.study;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.stergm.io.cells.Role;
+import org.stergm.io.file.InputFile;
+import org.stergm.io.format.NetworkSink;
+import org.stergm.io.sheet.Table;
+import org.stergm.io.text.Phrases;
+
+/** Reads the node file: ids and attributes, perhaps by wave, spell or network. */
+final class NodeTable {
+  private static final String FLAG = "--node-columns";
+
+  private NodeTable() {}
+
+  /**
+   * Reads the file. Columns such as {@code start} and {@code network} are ordinary attributes
+   * unless the ties have spells or networks too.
+   */
+  static void read(InputFile file, boolean spells, boolean networks, NetworkSink sink) {
+    try (Table table = open(file)) {
+      List<String> headers = table.columns();
+      int id = idColumn(headers, file);
+      int network = networks ? Role.NETWORK.find(headers, file, FLAG) : -1;
+      int onset = spells ? Role.ONSET.find(headers, file, FLAG) : -1;
+      int terminus = spells ? Role.TERMINUS.find(headers, file, FLAG) : -1;
+      boolean timed = onset >= 0 || terminus >= 0;
+      int wave = timed ? -1 : waveColumn(headers, id, network, file);
+      List<Integer> roles = List.of(id, network, onset, terminus, wave);
+      int[] others =
+          IntStream.range(0, headers.size())
+              .filter(k -> !roles.contains(k) && !headers.get(k).isEmpty())
+              .toArray();
+      Map<String, String> values = new LinkedHashMap<>();
+      while (table.next()) {
+        sink.line(table.line());
+        if (network >= 0) {
+          sink.network(table.text(network));
+        }
+        if (timed) {
+          sink.spell(
+              onset < 0 ? "" : table.text(onset), terminus < 0 ? "" : table.text(terminus), false);
+        } else if (wave >= 0) {
+          sink.wave(table.text(wave));
+        }
+        for (int column : others) {
+          values.put(headers.get(column), table.text(column));
+        }
+        sink.node(table.text(id), values);
+      }
+    }
+  }
+
+  private static Table open(InputFile file) {
+    return Table.open(file, row -> Role.ID.isIn(row, file));
+  }
+
+  private static int idColumn(List<String> headers, InputFile file) {
+    int id = Role.ID.find(headers, file, FLAG);
+    if (id >= 0) {
+      if (!Role.ID.isKey(headers.get(id)) && !file.options().columns().containsKey("id")) {
+        file.notice("the ids are those of the column " + Phrases.quote(headers.get(id)) + ".");
+      }
+      return id;
+    }
+    if (!headers.get(0).isEmpty()) {
+      throw file.error(
+          "none of the columns "
+              + Phrases.list(headers)
+              + " is \"id\". Name one so, or give "
+              + FLAG
+              + " id=NAME.");
+    }
+    file.notice("the ids are those of the unnamed first column.");
+    return 0;
+  }
+
+  /** A column such as {@code year} holds waves only if nodes have several rows. */
+  private static int waveColumn(List<String> headers, int id, int network, InputFile file) {
+    boolean named =
+        file.options().columns().containsKey("wave") || headers.stream().anyMatch(Role.WAVE::isKey);
+    if (named) {
+      return Role.WAVE.find(headers, file, FLAG);
+    }
+    if (!Role.WAVE.isIn(headers, file) || !repeatsIds(file, id, network)) {
+      return -1;
+    }
+    int wave = Role.WAVE.find(headers, file, FLAG);
+    if (wave >= 0) {
+      file.notice("the waves are those of the column " + Phrases.quote(headers.get(wave)) + ".");
+    }
+    return wave;
+  }
+
+  private static boolean repeatsIds(InputFile file, int id, int network) {
+    try (Table table = open(file)) {
+      Set<List<String>> seen = new HashSet<>();
+      int rows = 0;
+      for (; table.next(); rows++) {
+        seen.add(List.of(table.text(id), network < 0 ? "" : table.text(network)));
+      }
+      // One id typed twice is a slip, which must not turn a school year into waves.
+      return rows - seen.size() > Math.max(1, seen.size() / 10);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.stergm.io.study;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.stergm.api.data.Labels;
+import org.stergm.io.text.Cells;
+import org.stergm.io.text.Limits;
+import org.stergm.io.text.NaturalOrder;
+import org.stergm.io.text.Phrases;
+
+/** The nodes of a panel in the user's order, before any is dropped or moved to its mode. */
+final class Roster {
+  /** Empty if the nodes are the numbers from 1. */
+  private final List<String> ids;
+
+  private final Map<String, Integer> places = new HashMap<>();
+  private final int size;
+
+  /** Where the nodes came from, for messages. */
+  final String origin;
+
+  private Roster(List<String> ids, int size, String origin) {
+    this.ids = ids;
+    this.size = size;
+    this.origin = origin;
+    for (String id : ids) {
+      places.put(id, places.size());
+    }
+  }
+
+  static Roster of(Sources sources, String panel) {
+    Set<String> ids = new LinkedHashSet<>();
+    if (sources.nodes != null) {
+      addListed(sources.nodes, panel, ids);
+      return new Roster(List.copyOf(ids), ids.size(), sources.nodes.file.name());
+    }
+    int size = sources.settings.size;
+    if (size > 0) {
+      Limits.check("--size", size, Limits.NODES, "nodes");
+      return new Roster(List.of(), size, "1 to " + size + " (--size)");
+    }
+    sources.ties.forEach(file -> addListed(file, panel, ids));
+    Records first = sources.ties.get(0);
+    if (ids.isEmpty() && first.isUnlabelled()) {
+      boolean square = first.unlabelledRows == first.unlabelledColumns;
+      return new Roster(
+          List.of(),
+          first.unlabelledRows + (square ? 0 : first.unlabelledColumns),
+          first.file.name());
+    }
+    ids.addAll(inTies(sources, panel));
+    if (ids.isEmpty()) {
+      throw first.file.error(
+          "it has no ties, so there are no nodes. Give them with --nodes or --size.");
+    }
+    warnOfLookalikes(ids, first);
+    return new Roster(List.copyOf(ids), ids.size(), "the nodes of " + first.file.name());
+  }
+
+  private static void addListed(Records file, String panel, Set<String> ids) {
+    for (int row : file.rows(file.nodes, panel)) {
+      ids.add(file.ids.text(file.nodeIds.get(row)));
+    }
+  }
+
+  /** Sorted, so that the order of the rows does not matter. */
+  private static List<String> inTies(Sources sources, String panel) {
+    List<String> ids = new ArrayList<>();
+    for (Records file : sources.ties) {
+      if (file.nodes.size() == 0 && !file.isUnlabelled()) {
+        BitSet used = new BitSet();
+        for (int row : file.rows(file.ties, panel)) {
+          used.set(file.tails.get(row));
+          used.set(file.heads.get(row));
+        }
+        for (int row : file.rows(file.mentions, panel)) {
+          used.set(file.mentionedIds.get(row));
+        }
+        used.stream().forEach(code -> ids.add(file.ids.text(code)));
+      }
+    }
+    ids.sort(NaturalOrder::compare);
+    return ids;
+  }
+
+  /** With no node file to check against, a slip of spelling makes a new node. */
+  private static void warnOfLookalikes(Set<String> ids, Records file) {
+    if (ids.contains("NA")) {
+      file.file.warning(
+          "\"NA\" is read as the id of a node. If it means nobody, leave those cells empty.");
+    }
+    Map<String, String> respelt = new HashMap<>();
+    for (String id : ids) {
+      String loose = loosely(id);
+      String twin = loose.equals(id) ? null : ids.contains(loose) ? loose : respelt.put(loose, id);
+      if (twin != null) {
+        file.file.warning(
+            Phrases.quote(twin) + " and " + Phrases.quote(id) + " are read as different nodes.");
+        return;
+      }
+    }
+  }
+
+  private static String loosely(String id) {
+    if (Cells.count(id) > 0 && id.charAt(0) != '0') {
+      return id;
+    }
+    return Cells.isNumber(id) && id.length() < 15
+        ? Labels.of(Cells.number(id))
+        : id.toLowerCase(Locale.ROOT);
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isNumbered() {
+    return ids.isEmpty();
+  }
+
+  String id(int node) {
+    return ids.isEmpty() ? Integer.toString(node + 1) : ids.get(node);
+  }
+
+  /** The node with an id, or -1. */
+  int find(String id) {
+    if (!ids.isEmpty()) {
+      return places.getOrDefault(id, -1);
+    }
+    int number = id.startsWith("0") ? -1 : Cells.count(id);
+    return number > 0 && number <= size ? number - 1 : -1;
+  }
+
+  /** A hint at the node that an unknown id may mean, or an empty text. */
+  String suggest(String id) {
+    String loose = loosely(id);
+    return ids.stream()
+        .filter(known -> loosely(known).equals(loose))
+        .findFirst()
+        .map(known -> " Is it " + Phrases.quote(known) + "?")
+        .orElse("");
+  }
+}
