@@ -1,0 +1,143 @@
+package org.stergm.io.saved;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stergm.api.fit.Coefficient;
+import org.stergm.api.fit.Deviance;
+import org.stergm.api.fit.Diagnostics;
+import org.stergm.api.fit.Fit;
+import org.stergm.io.json.JsonOutput;
+
+/**
+ * The sections of a saved fit. A new one is a line in {@link #write} and a line in {@link #read},
+ * which asks {@link Value#has} first, so that older files still load.
+ */
+public final class FitSections {
+  private FitSections() {}
+
+  public static void write(JsonOutput json, Fit fit) {
+    json.put("formula", fit.formula())
+        .put("constraints", fit.constraints())
+        .put("method", fit.method())
+        // As text, since many readers of JSON round a long number.
+        .put("seed", Long.toString(fit.seed()))
+        .put("command", fit.command())
+        .objects("coefficients", fit.coefficients(), FitSections::writeCoefficient)
+        .put("covariance", covariance(fit))
+        .put("errorMethod", fit.errorMethod())
+        .objects("deviances", fit.deviances(), FitSections::writeDeviance)
+        .put("notices", fit.notices())
+        .put("warnings", fit.warnings())
+        .objects("diagnostics", fit.diagnostics(), FitSections::writeDiagnostics)
+        .object("study", study -> StudySection.write(study, fit.study()));
+  }
+
+  public static Fit read(Value saved) {
+    List<Coefficient> coefficients = saved.get("coefficients").list(FitSections::readCoefficient);
+    return Fit.builder(
+            StudySection.read(saved.get("study")),
+            saved.get("formula").text(),
+            saved.get("method").text(),
+            saved.get("seed").whole())
+        .constraints(saved.get("constraints").text())
+        .command(saved.get("command").text())
+        .coefficients(coefficients)
+        .covariance(
+            readCovariance(saved.get("covariance"), coefficients.size()),
+            saved.get("errorMethod").text())
+        .deviances(saved.get("deviances").list(FitSections::readDeviance))
+        .messages(saved.get("notices").list(Value::text), saved.get("warnings").list(Value::text))
+        .diagnostics(saved.get("diagnostics").list(FitSections::readDiagnostics))
+        .build();
+  }
+
+  private static void writeCoefficient(JsonOutput json, Coefficient row) {
+    json.put("process", row.process())
+        .put("name", row.name())
+        .put("estimate", row.estimate())
+        .put("stdError", row.stdError())
+        .put("mcError", row.mcError())
+        .put("offset", row.isOffset());
+  }
+
+  private static Coefficient readCoefficient(Value saved) {
+    String process = saved.get("process").text();
+    String name = saved.get("name").text();
+    double estimate = saved.get("estimate").number();
+    Coefficient row =
+        saved.get("offset").truth()
+            ? Coefficient.offset(process, name, estimate)
+            : Coefficient.of(process, name, estimate);
+    return row.withErrors(saved.get("stdError").number(), saved.get("mcError").number());
+  }
+
+  private static double[][] covariance(Fit fit) {
+    int size = fit.coefficients().size();
+    double[][] matrix = new double[size][];
+    Arrays.setAll(
+        matrix,
+        row ->
+            IntStream.range(0, size).mapToDouble(column -> fit.covariance(row, column)).toArray());
+    return matrix;
+  }
+
+  private static double[][] readCovariance(Value saved, int size) {
+    double[][] matrix = saved.list(Value::numbers).toArray(double[][]::new);
+    if (matrix.length != size || Arrays.stream(matrix).anyMatch(row -> row.length != size)) {
+      throw saved.fault("a matrix with a row and a column for each coefficient");
+    }
+    return matrix;
+  }
+
+  private static void writeDeviance(JsonOutput json, Deviance deviance) {
+    json.put("process", deviance.process())
+        .put("dyads", deviance.dyads())
+        .put("parameters", deviance.parameters())
+        .put("residual", deviance.residualDeviance())
+        .put("mcError", deviance.mcError());
+  }
+
+  private static Deviance readDeviance(Value saved) {
+    return Deviance.of(
+        saved.get("process").text(),
+        saved.get("dyads").whole(),
+        saved.get("parameters").count(Integer.MAX_VALUE),
+        saved.get("residual").number(),
+        saved.get("mcError").number());
+  }
+
+  private static void writeDiagnostics(JsonOutput json, Diagnostics diagnostics) {
+    json.put("process", diagnostics.process())
+        .put("sampler", diagnostics.sampler())
+        .put("iterations", diagnostics.iterations())
+        .put("draws", diagnostics.draws())
+        .put("acceptance", diagnostics.acceptance())
+        .objects("traces", diagnostics.traces(), FitSections::writeTrace);
+  }
+
+  private static Diagnostics readDiagnostics(Value saved) {
+    return Diagnostics.of(
+        saved.get("process").text(),
+        saved.get("sampler").text(),
+        saved.get("iterations").count(Integer.MAX_VALUE),
+        saved.get("draws").count(Integer.MAX_VALUE),
+        saved.get("acceptance").number(),
+        saved.get("traces").list(FitSections::readTrace));
+  }
+
+  private static void writeTrace(JsonOutput json, Diagnostics.Trace trace) {
+    json.put("label", trace.label())
+        .put("effectiveSize", trace.effectiveSize())
+        .put("rHat", trace.rHat())
+        .put("values", trace.values());
+  }
+
+  private static Diagnostics.Trace readTrace(Value saved) {
+    return Diagnostics.Trace.of(
+        saved.get("label").text(),
+        saved.get("effectiveSize").number(),
+        saved.get("rHat").number(),
+        saved.get("values").numbers());
+  }
+}

@@ -1,0 +1,72 @@
+package org.stergm.io.saved;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stergm.api.data.Kind;
+import org.stergm.api.data.Panel;
+import org.stergm.api.data.Shape;
+import org.stergm.api.data.Study;
+import org.stergm.api.data.Wave;
+import org.stergm.io.json.JsonOutput;
+import org.stergm.io.text.Limits;
+
+/** The data of a saved fit. Each reader stands beside its writer. */
+final class StudySection {
+  private StudySection() {}
+
+  static void write(JsonOutput json, Study study) {
+    json.put("kind", Value.name(study.kind()))
+        .put("imputation", study.imputation().stream().map(Value::name).toList())
+        .put("covariates", Value.name(study.covariates()))
+        .put("missingAttributes", Value.name(study.missingAttributes()))
+        .objects("panels", study.panels(), StudySection::writePanel);
+  }
+
+  static Study read(Value study) {
+    Kind kind = study.get("kind").choice(Kind.values());
+    return Study.of(study.get("panels").list(panel -> readPanel(panel, kind)))
+        .withImputation(
+            study.get("imputation").list(rule -> rule.choice(Study.Imputation.values())))
+        .withCovariates(study.get("covariates").choice(Study.Covariates.values()))
+        .withMissingAttributes(
+            study.get("missingAttributes").choice(Study.MissingAttributes.values()));
+  }
+
+  private static void writePanel(JsonOutput json, Panel panel) {
+    int nodes = panel.shape().nodeCount();
+    boolean numbered =
+        IntStream.range(0, nodes)
+            .allMatch(node -> panel.id(node).equals(Integer.toString(node + 1)));
+    List<Wave> waves = panel.waves();
+    json.put("name", panel.name())
+        .put("nodes", nodes)
+        .put("firstMode", panel.shape().firstModeCount())
+        .put("ids", IntStream.range(0, numbered ? 0 : nodes).mapToObj(panel::id).toList())
+        .objects(
+            "waves",
+            IntStream.range(0, waves.size()).boxed().toList(),
+            (item, k) -> WaveSection.write(item, waves.get(k), k == 0 ? null : waves.get(k - 1)));
+  }
+
+  private static Panel readPanel(Value panel, Kind kind) {
+    int nodes = panel.get("nodes").count(Limits.NODES);
+    int first = panel.get("firstMode").count(nodes);
+    Shape shape =
+        switch (kind) {
+          case DIRECTED -> Shape.directed(nodes);
+          case UNDIRECTED -> Shape.undirected(nodes);
+          case BIPARTITE -> Shape.bipartite(first, nodes - first);
+        };
+    List<Value> saved = panel.get("waves").items();
+    if ((long) nodes * saved.size() > Limits.NODE_WAVES) {
+      throw panel.fault("within the limit of " + Limits.NODE_WAVES + " nodes times waves");
+    }
+    List<Wave> waves = new ArrayList<>();
+    for (Value wave : saved) {
+      waves.add(
+          WaveSection.read(wave, shape, waves.isEmpty() ? null : waves.get(waves.size() - 1)));
+    }
+    return Panel.of(panel.get("name").text(), panel.get("ids").list(Value::text), waves);
+  }
+}
