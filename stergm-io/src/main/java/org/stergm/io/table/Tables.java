@@ -1,6 +1,8 @@
 package org.stergm.io.table;
 
+import java.util.List;
 import java.util.Optional;
+import org.stergm.api.fit.Comparison;
 import org.stergm.api.fit.Fit;
 
 /** The tables of stergm's results, laid out as in the paper. Thread-safe. */
@@ -33,5 +35,10 @@ public final class Tables {
   /** Deviances, AIC and BIC by process; empty if the method has no likelihood. */
   public static Optional<Table> deviances(Fit fit) {
     return fit.deviance().map(whole -> DevianceTable.of(fit.deviances(), whole));
+  }
+
+  /** The analysis of deviance: a table for each process, and last one for the whole models. */
+  public static List<Table> analysisOfDeviance(Comparison comparison) {
+    return ComparisonTable.of(comparison);
   }
 }
