@@ -92,7 +92,10 @@ public final class MixingTable {
     }
     int[] all = allCells(rows, columns, symmetric);
     int[] left = Arrays.stream(Levels.beyondBase(arguments, all.length)).map(k -> all[k]).toArray();
-    return new MixingTable(rows, columns, symmetric, left);
+    // In ergm, a base that leaves out nothing falls back on the default of levels2.
+    return left.length == all.length
+        ? nonEmpty(arguments)
+        : new MixingTable(rows, columns, symmetric, left);
   }
 
   /** This table, refused if it has no cells. */

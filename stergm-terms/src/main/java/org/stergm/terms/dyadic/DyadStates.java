@@ -10,7 +10,7 @@ import org.stergm.terms.common.TieSum;
 
 /**
  * With direction, {@code dyadcov}: the sums of a symmetric covariate over the pairs that are tied
- * both ways, only from the earlier node, and only from the later one.
+ * both ways, only from the later node, and only from the earlier one. The names are ergm's.
  */
 record DyadStates(String stem, DyadValues values) implements Statistic {
   private static final int MUTUAL = 0;
@@ -53,7 +53,7 @@ record DyadStates(String stem, DyadValues values) implements Statistic {
   }
 
   private static int oneWay(int from, int to) {
-    return from < to ? UPPER : LOWER;
+    return from > to ? UPPER : LOWER;
   }
 
   private double value(int a, int b) {

@@ -57,8 +57,8 @@ public final class EdgeTerms implements TermFamily {
         covariate("dyadcov", "The sum of a dyadic covariate over the pairs in each state.")
             .definition(
                 "Without direction, the same as edgecov. With it, three sums: over the mutual pairs,"
-                    + " those tied only from the node that comes first (utri), and those tied only"
-                    + " to it (ltri). A pair's value is read above the diagonal.")
+                    + " those tied only to the node that comes first (utri), and those tied only"
+                    + " from it (ltri), as in ergm. A pair's value is read above the diagonal.")
             .build(),
         (arguments, transition) ->
             transition.shape().isDirected()

@@ -54,7 +54,7 @@ public final class MixingTerms implements TermFamily {
         MixingTable.withLevels(
                 Signature.builder("nodemix", "The number of ties for each pair of levels.")
                     .required("attr", Help.CATEGORIES)
-                    .optional("base", "NULL", Help.BASE))
+                    .optional("base", "NULL", "Older form of levels2: the positions to leave out."))
             .optional("levels2", "-1", Help.CELLS)
             .definition(
                 "A statistic for each cell of the table of the sender's (or mode 1 node's) level by"

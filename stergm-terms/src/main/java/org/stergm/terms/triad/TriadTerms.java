@@ -89,15 +89,24 @@ public final class TriadTerms implements TermFamily {
     if (!arguments.has("levels")) {
       return IntStream.range(1, labels.size()).toArray();
     }
-    int[] numbers;
-    try {
-      numbers = arguments.integers("levels");
-    } catch (InputException notNumbers) {
-      return arguments.select("levels", labels);
+    int[] selected = arguments.select("levels", labels);
+    int[] numbers = numbersIn(arguments);
+    // Truth values read as numbers too, but select something else than those positions.
+    int[] asPositions = Arrays.stream(numbers).filter(n -> n != 0).map(n -> n - 1).toArray();
+    if (!Arrays.equals(selected, asPositions)) {
+      return selected;
     }
-    if (Arrays.stream(numbers).anyMatch(number -> number < 0 || number >= labels.size())) {
+    if (Arrays.stream(numbers).anyMatch(number -> number >= labels.size())) {
       throw arguments.error("levels", "the types of triad run from 0 to " + (labels.size() - 1));
     }
     return numbers;
+  }
+
+  private static int[] numbersIn(Arguments arguments) {
+    try {
+      return arguments.integers("levels");
+    } catch (InputException namesInstead) {
+      return new int[0];
+    }
   }
 }
