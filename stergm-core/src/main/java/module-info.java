@@ -1,4 +1,8 @@
 import org.jspecify.annotations.NullMarked;
+import org.stergm.api.fit.Estimator;
+import org.stergm.core.estimate.ConditionalMle;
+import org.stergm.core.estimate.ExactMle;
+import org.stergm.core.estimate.PseudoMle;
 
 /** Formulas, blocks, estimators, simulation and checks. */
 @NullMarked
@@ -7,4 +11,11 @@ module org.stergm.core {
   requires commons.math3;
   requires ejml.core;
   requires ejml.ddense;
+
+  exports org.stergm.core;
+
+  provides Estimator with
+      ConditionalMle,
+      ExactMle,
+      PseudoMle;
 }

@@ -1,5 +1,6 @@
 package org.stergm.api.fit;
 
+import java.util.Set;
 import org.stergm.api.ModelException;
 import org.stergm.api.Plugin;
 
@@ -11,4 +12,9 @@ public interface Estimator extends Plugin {
    * @throws ModelException if there is no estimate that can be trusted
    */
   Fit estimate(Problem problem);
+
+  /** The names of the settings that it reads from {@link Problem#option}. Others are refused. */
+  default Set<String> options() {
+    return Set.of();
+  }
 }

@@ -6,6 +6,7 @@ import org.stergm.api.InputException;
 import org.stergm.api.Plugins;
 import org.stergm.api.sample.Sampler;
 import org.stergm.api.sample.State;
+import org.stergm.core.run.Named;
 
 /**
  * Picks the sampler of a block: the one that the user named, or else the one that suits it best.
@@ -19,12 +20,11 @@ public final class SamplerChoice {
     this.isNamed = isNamed;
   }
 
-  public static SamplerChoice automatic(Plugins plugins) {
-    return new SamplerChoice(plugins.all(Sampler.class), false);
-  }
-
-  public static SamplerChoice named(Sampler sampler) {
-    return new SamplerChoice(List.of(sampler), true);
+  /** The sampler with a name, or the automatic choice if the name is empty. */
+  public static SamplerChoice of(Plugins plugins, String name) {
+    return name.isEmpty()
+        ? new SamplerChoice(plugins.all(Sampler.class), false)
+        : new SamplerChoice(List.of(Named.find(plugins, Sampler.class, "sampler", name)), true);
   }
 
   public Sampler choose(State state) {

@@ -53,6 +53,10 @@ public final class SparseVector implements Sink {
   }
 
   public double dot(double[] dense) {
+    return dot(indices, values, length, dense);
+  }
+
+  static double dot(int[] indices, double[] values, int length, double[] dense) {
     double sum = 0;
     for (int k = 0; k < length; k++) {
       sum += dense[indices[k]] * values[k];

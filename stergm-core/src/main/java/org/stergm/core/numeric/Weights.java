@@ -28,12 +28,17 @@ public final class Weights {
 
   /** η·change. */
   public double times(SparseVector change) {
+    return times(change.indices(), change.values(), change.length());
+  }
+
+  /** η·change, for the first {@code length} entries of a sparse change. */
+  public double times(int[] indices, double[] values, int length) {
     if (hasInfinite) {
-      double verdict = change.dot(infiniteSigns);
+      double verdict = SparseVector.dot(indices, values, length, infiniteSigns);
       if (Math.abs(verdict) > ROUNDING) {
         return verdict * Double.POSITIVE_INFINITY;
       }
     }
-    return change.dot(finite);
+    return SparseVector.dot(indices, values, length, finite);
   }
 }

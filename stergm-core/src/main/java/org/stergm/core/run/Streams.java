@@ -18,4 +18,9 @@ public final class Streams {
   public static RandomGenerator of(long seed, long... identity) {
     return new SplitMix(derive(seed, identity));
   }
+
+  /** A seed for a user who gave none, short enough to type again. */
+  public static long drawSeed() {
+    return new SplitMix(System.nanoTime() ^ System.currentTimeMillis()).nextInt(1_000_000_000);
+  }
 }

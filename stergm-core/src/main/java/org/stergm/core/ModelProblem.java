@@ -1,0 +1,106 @@
+package org.stergm.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.Listener;
+import org.stergm.api.data.Study;
+import org.stergm.api.fit.Fit;
+import org.stergm.api.fit.Parameter;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.block.Parts;
+import org.stergm.core.block.SamplerChoice;
+import org.stergm.core.model.Model;
+import org.stergm.core.run.Streams;
+import org.stergm.core.run.Workers;
+
+/** A compiled model as estimators see it. */
+final class ModelProblem implements Problem {
+  private final Model model;
+  private final double[] start;
+  private final SamplerChoice samplers;
+  private final Map<String, String> options;
+  private final Fit blank;
+  private final Workers workers;
+  private final Listener listener;
+  private @Nullable List<Part> parts;
+
+  ModelProblem(
+      Model model,
+      double[] start,
+      SamplerChoice samplers,
+      Map<String, String> options,
+      Fit blank,
+      Workers workers,
+      Listener listener) {
+    this.model = model;
+    this.start = start;
+    this.samplers = samplers;
+    this.options = Map.copyOf(options);
+    this.blank = blank;
+    this.workers = workers;
+    this.listener = listener;
+  }
+
+  @Override
+  public Study study() {
+    return blank.study();
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return model.parameters();
+  }
+
+  @Override
+  public double[] start() {
+    return start.clone();
+  }
+
+  @Override
+  public synchronized List<Part> parts() {
+    if (parts == null) {
+      parts = Parts.of(model, samplers);
+      for (Part part : parts) {
+        if (part.parameters().length == 0) {
+          listener.warning(
+              "the model has no "
+                  + part.name()
+                  + "() terms, so each dyad of that process is a fair"
+                  + " coin. Add "
+                  + part.name()
+                  + "(~edges) unless you mean that.");
+        }
+      }
+    }
+    return parts;
+  }
+
+  @Override
+  public Optional<String> option(String name) {
+    return Optional.ofNullable(options.get(name));
+  }
+
+  @Override
+  public RandomGenerator random(long... identity) {
+    return Streams.of(blank.seed(), identity);
+  }
+
+  @Override
+  public <R> List<R> inParallel(int count, IntFunction<R> task) {
+    return workers.map(count, task);
+  }
+
+  @Override
+  public Listener listener() {
+    return listener;
+  }
+
+  @Override
+  public Fit.Builder newFit() {
+    return blank.toBuilder();
+  }
+}

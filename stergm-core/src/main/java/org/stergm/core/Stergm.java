@@ -1,0 +1,109 @@
+package org.stergm.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.ModelException;
+import org.stergm.api.Plugins;
+import org.stergm.api.Runner;
+import org.stergm.api.data.Study;
+import org.stergm.api.term.Signature;
+import org.stergm.core.run.Engine;
+import org.stergm.core.run.Workers;
+
+/**
+ * The library's entry point.
+ *
+ * <pre>{@code
+ * Fit fit = Stergm.create().fit(study, "Form(~edges + mutual) + Persist(~edges)").seed(1).run();
+ * }</pre>
+ *
+ * Bad input raises {@link InputException}, and a model that cannot be handled {@link
+ * ModelException}. Thread-safe.
+ */
+public final class Stergm {
+  private final Engine engine;
+
+  private Stergm(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** With the plugins on the module or class path, all processors, and no listener. */
+  public static Stergm create() {
+    return builder().build();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The runner that uses threads of this process. */
+  public static Runner localRunner(int threads) {
+    return new Workers(threads);
+  }
+
+  /** Describes the waves and the transitions. */
+  public Summary summarize(Study study) {
+    return Summary.of(study, null, engine.catalog(), engine.listener());
+  }
+
+  /** Also sums a model's statistics over the transitions, or takes bare terms on a single wave. */
+  public Summary summarize(Study study, String formula) {
+    return Summary.of(study, formula, engine.catalog(), engine.listener());
+  }
+
+  /** Sets up the estimation of a model. */
+  public Fitting fit(Study study, String formula) {
+    return new Fitting(engine, study, formula);
+  }
+
+  /** The installed terms, by name. */
+  public List<Signature> terms() {
+    return engine.catalog().terms();
+  }
+
+  /** The installed constraints, by name. */
+  public List<Signature> constraints() {
+    return engine.catalog().constraints();
+  }
+
+  /** Chooses what a {@link Stergm} runs with. Not thread-safe. */
+  public static final class Builder {
+    private @Nullable Plugins plugins;
+    private @Nullable Runner runner;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Listener listener = Listener.SILENT;
+
+    private Builder() {}
+
+    public Builder plugins(Plugins plugins) {
+      this.plugins = plugins;
+      return this;
+    }
+
+    /** The number of threads, which changes no result. */
+    public Builder threads(int threads) {
+      this.threads = threads;
+      return this;
+    }
+
+    /** Where replicates and other independent jobs run; by default, on those threads. */
+    public Builder runner(Runner runner) {
+      this.runner = runner;
+      return this;
+    }
+
+    public Builder listener(Listener listener) {
+      this.listener = listener;
+      return this;
+    }
+
+    public Stergm build() {
+      Workers workers = new Workers(threads);
+      Plugins installed = plugins == null ? Plugins.from(Stergm.class.getClassLoader()) : plugins;
+      return new Stergm(
+          new Engine(installed, workers, runner == null ? workers : runner, listener));
+    }
+  }
+}

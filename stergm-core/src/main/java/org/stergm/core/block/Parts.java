@@ -1,0 +1,70 @@
+package org.stergm.core.block;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stergm.api.fit.Block;
+import org.stergm.api.fit.Parameter;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.model.Model;
+
+/** Splits a model's likelihood into factors, and those into blocks. */
+public final class Parts {
+  private Parts() {}
+
+  /** Formation and persistence if the model separates, and otherwise one joint part. */
+  public static List<Problem.Part> of(Model model, SamplerChoice samplers) {
+    return scopes(model).stream()
+        .<Problem.Part>map(scope -> new Part(model, scope, samplers))
+        .toList();
+  }
+
+  public static List<Scope> scopes(Model model) {
+    return model.isSeparable() ? List.of(Scope.FORMATION, Scope.PERSISTENCE) : List.of(Scope.JOINT);
+  }
+
+  private static final class Part implements Problem.Part {
+    private final String name;
+    private final int[] parameters;
+    private final List<Block> blocks;
+
+    Part(Model model, Scope scope, SamplerChoice samplers) {
+      List<Parameter> all = model.parameters();
+      parameters =
+          IntStream.range(0, all.size())
+              .filter(
+                  k ->
+                      scope == Scope.JOINT
+                          || all.get(k).process().equals("Form") == (scope == Scope.FORMATION))
+              .toArray();
+      boolean isDissolution =
+          parameters.length > 0
+              && Arrays.stream(parameters).allMatch(k -> all.get(k).process().equals("Diss"));
+      name =
+          switch (scope) {
+            case FORMATION -> "Form";
+            case PERSISTENCE -> isDissolution ? "Diss" : "Persist";
+            case JOINT -> "";
+          };
+      blocks =
+          model.transitions().stream()
+              .<Block>map(transition -> new TransitionBlock(transition, scope, samplers))
+              .toList();
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public int[] parameters() {
+      return parameters.clone();
+    }
+
+    @Override
+    public List<Block> blocks() {
+      return blocks;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.stergm.core.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.correlation.Covariance;
+import org.stergm.api.InputException;
+import org.stergm.api.ModelException;
+import org.stergm.api.fit.Block;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.numeric.Matrices;
+import org.stergm.core.numeric.Newton;
+
+/** Errors of a logistic fit from resampling its panels, or the transitions of a single panel. */
+final class Bootstrap {
+  private static final int FEW_UNITS = 10;
+  private static final int MOST_REPLICATES = 1_000_000;
+
+  private final Problem problem;
+  private final int replicates;
+  private final String unitName;
+
+  /** The resampled unit that each block of a part belongs to. */
+  private final int[] unitOf;
+
+  private final int units;
+
+  Bootstrap(Problem problem, int replicates) {
+    this.problem = problem;
+    this.replicates = replicates;
+    List<Block> blocks = problem.parts().get(0).blocks();
+    List<Integer> panels = blocks.stream().map(Block::panel).distinct().toList();
+    boolean byPanel = panels.size() > 1;
+    unitName = byPanel ? "panels" : "transitions";
+    unitOf = new int[blocks.size()];
+    Arrays.setAll(unitOf, index -> byPanel ? panels.indexOf(blocks.get(index).panel()) : index);
+    units = byPanel ? panels.size() : blocks.size();
+    if (replicates > MOST_REPLICATES) {
+      throw new InputException("bootstrap may be at most " + MOST_REPLICATES + ".");
+    }
+    if (units < 2) {
+      throw new InputException(
+          "a bootstrap needs at least two transitions or panels. Use --method cmle.");
+    }
+    if (units < FEW_UNITS) {
+      problem
+          .listener()
+          .warning(
+              "a bootstrap over only "
+                  + units
+                  + " "
+                  + unitName
+                  + " gives unreliable standard errors. Use --method cmle.");
+    }
+  }
+
+  String description() {
+    return replicates + " bootstrap samples of the " + units + " " + unitName;
+  }
+
+  PartEstimate errors(List<Design> designs, Optimum optimum) {
+    Unknowns fitted = optimum.unknowns();
+    if (fitted.count() == 0) {
+      return optimum.exactly();
+    }
+    double[][] estimates =
+        problem.inParallel(replicates, replicate -> refit(designs, fitted, replicate)).stream()
+            .flatMap(Optional::stream)
+            .toArray(double[][]::new);
+    int failed = replicates - estimates.length;
+    if (failed > replicates / 2) {
+      throw new ModelException(
+          "most bootstrap samples have no estimate of "
+              + fitted.labels()
+              + ", as when a term acts in only a few "
+              + unitName
+              + ". Use --method cmle.");
+    }
+    if (failed > 0) {
+      problem
+          .listener()
+          .warning(
+              failed
+                  + " of "
+                  + replicates
+                  + " bootstrap samples had no estimate of "
+                  + fitted.labels()
+                  + " and were left out, so these errors are too small.");
+    }
+    return new PartEstimate(fitted, new Covariance(estimates).getCovarianceMatrix().getData());
+  }
+
+  private Optional<double[]> refit(List<Design> designs, Unknowns fitted, int replicate) {
+    RandomGenerator random = Purpose.BOOTSTRAP.random(problem, problem.parts().get(0), replicate);
+    double[] copies = new double[units];
+    for (int draw = 0; draw < units; draw++) {
+      copies[random.nextInt(units)]++;
+    }
+    double[] weights = Arrays.stream(unitOf).mapToDouble(unit -> copies[unit]).toArray();
+    Newton search = new Logistic(problem, designs, weights).maximize(fitted);
+    boolean exists =
+        search.outcome() == Newton.Outcome.MAXIMUM
+            && Matrices.inverse(search.expansion().information()).isPresent();
+    return exists ? Optional.of(search.point()) : Optional.empty();
+  }
+}

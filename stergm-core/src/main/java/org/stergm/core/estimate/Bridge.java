@@ -1,0 +1,199 @@
+package org.stergm.core.estimate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.numeric.Autocorrelation;
+
+/**
+ * The log-likelihood of a fit, by path sampling (Gelman and Meng 1998) from the dyad-independent
+ * fit, whose likelihood is exact. The slope along the {@link EtaPath} is an expected statistic, and
+ * is integrated by Gauss-Legendre quadrature. The reported error covers sampling and quadrature.
+ */
+final class Bridge {
+  /** A change in log-likelihood with its standard error. */
+  record Ratio(double value, double error) {}
+
+  private static final int MOST_NODES = 48;
+
+  /** The dyad updates that may be spent in any case: some tenths of a second. */
+  private static final double FREE_UPDATES = 1.5e7;
+
+  private final Problem problem;
+  private final Problem.Part part;
+  private final Ensemble ensemble;
+  private final List<EtaPath> paths;
+  private final double fitSweeps;
+  private final int burnIn;
+
+  /** Takes the chains as the fit left them, and a path for each block. */
+  Bridge(Problem problem, Problem.Part part, Ensemble ensemble, List<EtaPath> paths) {
+    this.problem = problem;
+    this.part = part;
+    this.ensemble = ensemble;
+    this.paths = paths;
+    fitSweeps = Math.max(1000, ensemble.sweeps());
+    burnIn = (int) (6 + fitSweeps / 400);
+  }
+
+  /**
+   * Samples until the error is below a target. Unless told to insist, it stops at about the cost of
+   * the fit, since the error grows with the size of the network. Empty if a chain runs away.
+   */
+  Optional<Ratio> integrate(double target, boolean insist) {
+    int nodes = paths.stream().anyMatch(EtaPath::reachesInfinity) ? 12 : 5;
+    while (true) {
+      Quadrature quadrature = new Quadrature(nodes);
+      if (!quadrature.sample(fitSweeps / 4)) {
+        return Optional.empty();
+      }
+      double affordable =
+          insist
+              ? Double.MAX_VALUE
+              : Math.max(fitSweeps, FREE_UPDATES / ensemble.updatesPerSweep());
+      while (quadrature.samplingError() > target && quadrature.sweeps < 0.9 * affordable) {
+        double needed = 1.05 * quadrature.sweeps * Math.pow(quadrature.samplingError() / target, 2);
+        double more = Math.min(needed, affordable) - quadrature.sweeps;
+        if (!quadrature.sample(Math.max(more, quadrature.sweeps / 8))) {
+          return Optional.empty();
+        }
+      }
+      double roughness = quadrature.roughness();
+      if (roughness <= Math.max(target, quadrature.samplingError()) / 2 || 2 * nodes > MOST_NODES) {
+        return Optional.of(
+            new Ratio(quadrature.value(), Math.hypot(quadrature.samplingError(), roughness)));
+      }
+      nodes *= 2;
+    }
+  }
+
+  /** The slopes sampled so far at the nodes of one rule. */
+  private final class Quadrature {
+    private final GaussIntegrator rule;
+
+    /** For each node and each member of the ensemble, its chains' series of slopes. */
+    private final List<List<List<double[]>>> series = new ArrayList<>();
+
+    private final double[] slopes;
+    private final double[] variances;
+    private double sweeps;
+    private boolean descending = true;
+
+    Quadrature(int nodes) {
+      rule = new GaussIntegratorFactory().legendre(nodes, 0, 1);
+      slopes = new double[nodes];
+      variances = new double[nodes];
+      for (int node = 0; node < nodes; node++) {
+        series.add(
+            ensemble.members().stream().<List<double[]>>map(any -> new ArrayList<>()).toList());
+      }
+    }
+
+    /** Walks the chains once along the path, back the way that they came, to save burn-in. */
+    boolean sample(double total) {
+      double[] shares = shares();
+      for (int step = 0; step < slopes.length; step++) {
+        int node = descending ? slopes.length - 1 - step : step;
+        double u = rule.getPoint(node);
+        problem.listener().progress(part.name() + ": likelihood", (double) step / slopes.length);
+        Optional<Sample> sample =
+            ensemble.sample(
+                member -> paths.get(member.index()).eta(u),
+                burnIn,
+                Math.max(32, total * shares[node]));
+        if (sample.isEmpty()) {
+          return false;
+        }
+        record(node, sample.get());
+      }
+      descending = !descending;
+      sweeps += total;
+      return true;
+    }
+
+    /** Neyman's allocation, once the variances are known, blended with the weights for safety. */
+    private double[] shares() {
+      double[] shares = new double[slopes.length];
+      Arrays.setAll(shares, node -> rule.getWeight(node) * Math.sqrt(variances[node] * size(node)));
+      double total = Arrays.stream(shares).sum();
+      Arrays.setAll(
+          shares,
+          node ->
+              total > 0
+                  ? 0.8 * shares[node] / total + 0.2 * rule.getWeight(node)
+                  : rule.getWeight(node));
+      return shares;
+    }
+
+    private double size(int node) {
+      return series.get(node).get(0).stream().mapToInt(chain -> chain.length).sum();
+    }
+
+    private void record(int node, Sample sample) {
+      Autocorrelation error = new Autocorrelation();
+      slopes[node] = 0;
+      for (int member = 0; member < sample.pieces().size(); member++) {
+        Sample.Piece piece = sample.pieces().get(member);
+        EtaPath path = paths.get(piece.member().index());
+        double[] direction = path.slope(rule.getPoint(node), piece.draws().statistics());
+        List<double[]> chains = series.get(node).get(member);
+        chains.addAll(piece.draws().byChain(piece.draws().project(direction)));
+        slopes[node] += piece.sign() * error.addMean(chains);
+      }
+      variances[node] = error.variance();
+    }
+
+    double value() {
+      return moment(0);
+    }
+
+    double samplingError() {
+      return noise(0);
+    }
+
+    /**
+     * What the rule may miss: it is exact to twice the degree that it can see, so the decay of the
+     * slope's Legendre coefficients, beyond their noise, is carried on as far again.
+     */
+    double roughness() {
+      int top = slopes.length - 1;
+      double last = Math.max(signal(top), signal(top - 1) / 4);
+      return last == 0 ? 0 : last * last / Math.max(last, Math.max(signal(0), signal(1)));
+    }
+
+    private double signal(int degree) {
+      return (2 * degree + 1) * Math.max(0, Math.abs(moment(degree)) - 3 * noise(degree));
+    }
+
+    private double moment(int degree) {
+      return IntStream.range(0, slopes.length)
+          .mapToDouble(k -> weight(k, degree) * slopes[k])
+          .sum();
+    }
+
+    private double noise(int degree) {
+      return Math.sqrt(
+          IntStream.range(0, slopes.length)
+              .mapToDouble(node -> Math.pow(weight(node, degree), 2) * variances[node])
+              .sum());
+    }
+
+    /** A node's weight times a Legendre polynomial there, by Bonnet's recursion. */
+    private double weight(int node, int degree) {
+      double x = 2 * rule.getPoint(node) - 1;
+      double previous = 0;
+      double current = 1;
+      for (int k = 0; k < degree; k++) {
+        double next = ((2 * k + 1) * x * current - k * previous) / (k + 1);
+        previous = current;
+        current = next;
+      }
+      return rule.getWeight(node) * current;
+    }
+  }
+}

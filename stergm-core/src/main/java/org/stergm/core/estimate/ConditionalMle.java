@@ -1,0 +1,91 @@
+package org.stergm.core.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.stergm.api.fit.Estimator;
+import org.stergm.api.fit.Fit;
+import org.stergm.api.fit.Parameter;
+import org.stergm.api.fit.Problem;
+
+/**
+ * The conditional maximum likelihood estimate of the paper's section 4. A dyad-independent part is
+ * a logistic regression. Any other starts from that of its dyad-independent terms.
+ */
+public final class ConditionalMle implements Estimator {
+  private static final String DEVIANCE_ERROR = "deviance-error";
+  private static final double USUAL_DEVIANCE_ERROR = 0.3;
+
+  /** The non-ties on which the pseudo-likelihood start is computed, in a large network. */
+  private static final long START_DYADS = 40_000;
+
+  @Override
+  public String name() {
+    return "cmle";
+  }
+
+  @Override
+  public String summary() {
+    return "conditional maximum likelihood: exact if dyad-independent, else by Monte Carlo";
+  }
+
+  @Override
+  public Set<String> options() {
+    return Set.of(DEVIANCE_ERROR);
+  }
+
+  @Override
+  public Fit estimate(Problem problem) {
+    OptionalDouble asked = Settings.above(0, problem, DEVIANCE_ERROR);
+    return Results.assemble(
+        problem,
+        part -> estimate(problem, part, asked),
+        "the inverse of the information, plus any Monte Carlo error");
+  }
+
+  private static PartEstimate estimate(Problem problem, Problem.Part part, OptionalDouble asked) {
+    Unknowns all = Unknowns.of(problem, part);
+    Logistic independent = new Logistic(problem, Design.independent(problem, part));
+    Optimum base = independent.screenAndFit(all.only(Parameter::isDyadIndependent));
+    if (part.blocks().stream().allMatch(Design::isDyadIndependent)) {
+      return base.exactly();
+    }
+    Logistic pseudo = new Logistic(problem, Design.ofChanges(problem, part, START_DYADS));
+    Unknowns unknowns =
+        Bounds.screen(
+            problem,
+            pseudo.designs(),
+            all.movedTo(base.unknowns()),
+            new Excursions(problem, part, pseudo));
+    Ensemble ensemble = new Ensemble(problem, part);
+    PartEstimate estimate =
+        unknowns.count() == 0
+            ? new PartEstimate(unknowns, new double[0][])
+            : new MonteCarloMle(problem, part, pseudo, ensemble, unknowns).run();
+    if (unknowns.count() > 0) {
+      FullGraphCheck.require(problem, part, pseudo, estimate.unknowns());
+    }
+    List<EtaPath> paths = new ArrayList<>();
+    for (int index = 0; index < part.blocks().size(); index++) {
+      Design changes = pseudo.designs().get(index);
+      double[] from = independent.designs().get(index).eta(base.unknowns());
+      paths.add(new EtaPath(from, changes.eta(estimate.unknowns()), changes));
+    }
+    double target = asked.orElse(USUAL_DEVIANCE_ERROR) / 2 / Math.sqrt(problem.parts().size());
+    Optional<Bridge.Ratio> ratio =
+        new Bridge(problem, part, ensemble, paths).integrate(target, asked.isPresent());
+    if (ratio.isEmpty()) {
+      problem
+          .listener()
+          .warning(
+              "there is no deviance for "
+                  + all.labels()
+                  + ": a model between the fit and the dyad-independent one is degenerate.");
+      return estimate;
+    }
+    return estimate.withLogLikelihood(
+        base.expansion().value() + ratio.get().value(), ratio.get().error());
+  }
+}

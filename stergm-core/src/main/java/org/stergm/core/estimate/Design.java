@@ -1,0 +1,119 @@
+package org.stergm.core.estimate;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.stergm.api.fit.Block;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.numeric.SparseVector;
+import org.stergm.core.numeric.Weights;
+
+/**
+ * The data of a logistic regression on one block: its change statistics, or only those that are
+ * dyad-independent. Rows too many to keep are computed again for each pass. Immutable.
+ */
+final class Design {
+  /** The distinct rows that all blocks of a part may keep, at about 100 bytes each. */
+  private static final int KEPT_ROWS = 4_000_000;
+
+  /** Receives a row in terms of the parameters. */
+  interface Visitor {
+    /** The log-odds may be infinite; {@code x} is their gradient, in which an index may recur. */
+    void visit(SparseVector x, double logOdds, double ties, double nonTies);
+  }
+
+  private final Block block;
+  private final boolean isIndependent;
+  private final boolean isComplete;
+  private final Consumer<Block.Rows> source;
+
+  private Design(Block block, boolean isIndependent, int blocks, Predicate<Block.Rows> compute) {
+    this.block = block;
+    this.isIndependent = isIndependent;
+    RowStore store = new RowStore(KEPT_ROWS / blocks);
+    isComplete = compute.test(store);
+    source =
+        store.isFull()
+            ? rows -> {
+              boolean unused = compute.test(rows);
+            }
+            : store::replay;
+  }
+
+  /** The dyad-independent statistics alone: a model whose likelihood is known exactly. */
+  static List<Design> independent(Problem problem, Problem.Part part) {
+    List<Block> blocks = part.blocks();
+    return problem.inParallel(
+        blocks.size(),
+        index ->
+            new Design(
+                blocks.get(index),
+                true,
+                blocks.size(),
+                rows -> {
+                  blocks.get(index).independentRows(rows);
+                  return true;
+                }));
+  }
+
+  /** All the change statistics, sampled in a block with more dyads than its share of a budget. */
+  static List<Design> ofChanges(Problem problem, Problem.Part part, long budget) {
+    List<Block> blocks = part.blocks();
+    return problem.inParallel(
+        blocks.size(),
+        index ->
+            new Design(
+                blocks.get(index),
+                false,
+                blocks.size(),
+                rows ->
+                    blocks
+                        .get(index)
+                        .changeRows(
+                            Math.max(budget / blocks.size(), 10_000),
+                            Purpose.ROWS.random(problem, part, index),
+                            rows)));
+  }
+
+  static boolean isDyadIndependent(Block block) {
+    return IntStream.range(0, block.statisticCount()).allMatch(block::isDyadIndependent);
+  }
+
+  Block block() {
+    return block;
+  }
+
+  /** Whether no dyads were sampled. */
+  boolean isComplete() {
+    return isComplete;
+  }
+
+  /** η(θ), with 0 for each statistic that the rows leave out. */
+  double[] eta(Unknowns unknowns) {
+    double[] eta = block.eta(unknowns.theta());
+    for (int k = 0; isIndependent && k < eta.length; k++) {
+      eta[k] = block.isDyadIndependent(k) ? eta[k] : 0;
+    }
+    return eta;
+  }
+
+  void forEachRow(Block.Rows rows) {
+    source.accept(rows);
+  }
+
+  void forEach(Unknowns unknowns, Visitor visitor) {
+    Jacobian jacobian = new Jacobian(block, unknowns);
+    double[] eta = eta(unknowns);
+    Weights weights = new Weights(eta);
+    SparseVector x = new SparseVector();
+    source.accept(
+        (statistics, values, length, ties, nonTies) -> {
+          x.clear();
+          for (int k = 0; k < length; k++) {
+            jacobian.project(statistics[k], values[k], x);
+          }
+          visitor.visit(x, weights.times(statistics, values, length), ties, nonTies);
+        });
+  }
+}

@@ -1,0 +1,124 @@
+package org.stergm.core.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.stergm.api.fit.Problem;
+
+/**
+ * The chains of a part: a few on each block and clamped twin. Their number depends on the blocks
+ * alone, and each has its own random stream, so the number of threads changes no draw.
+ */
+final class Ensemble {
+  /** More draws than this for a block are thinned, which bounds memory. */
+  private static final int MOST_DRAWS = 8192;
+
+  private final Problem problem;
+  private final Problem.Part part;
+  private final List<Member> members;
+  private final int chainsEach;
+  private List<Walker> walkers = List.of();
+  private List<double[]> etas = List.of();
+  private int restarts;
+  private int interval = 1;
+  private int drawsEach;
+
+  Ensemble(Problem problem, Problem.Part part) {
+    this.problem = problem;
+    this.part = part;
+    members = Member.of(part);
+    int blocks = part.blocks().size();
+    chainsEach = blocks == 1 ? 4 : blocks < 8 ? 2 : 1;
+    restart();
+  }
+
+  List<Member> members() {
+    return members;
+  }
+
+  /** Puts every chain back at the observed network. */
+  void restart() {
+    int round = restarts++;
+    walkers =
+        problem.inParallel(
+            members.size() * chainsEach,
+            k ->
+                new Walker(
+                    members
+                        .get(k / chainsEach)
+                        .block()
+                        .chain(Purpose.CHAIN.random(problem, part, k, round))));
+  }
+
+  /** Starts a new sample at a point; empty if a chain runs away. */
+  Optional<Sample> sample(Unknowns at, int burnIn, double sweeps) {
+    return sample(member -> member.block().eta(at.theta()), burnIn, sweeps);
+  }
+
+  /**
+   * Starts a new sample of about a number of sweeps for each block, after a burn-in of each chain.
+   */
+  Optional<Sample> sample(Function<Member, double[]> eta, int burnIn, double sweeps) {
+    etas = members.stream().map(eta).toList();
+    interval = (int) Math.ceil(sweeps / MOST_DRAWS);
+    drawsEach = (int) Math.ceil(sweeps / interval / chainsEach);
+    return run(
+        k ->
+            walkers.get(k).burnIn(etas.get(k / chainsEach), burnIn)
+                && walkers.get(k).extend(drawsEach, interval));
+  }
+
+  /** Lengthens the present sample to about a number of sweeps for each block. */
+  Optional<Sample> extend(double sweeps) {
+    while (sweeps / interval > MOST_DRAWS) {
+      walkers.forEach(Walker::thin);
+      interval *= 2;
+    }
+    drawsEach = (int) Math.ceil(sweeps / interval / chainsEach);
+    return run(k -> walkers.get(k).extend(drawsEach, interval));
+  }
+
+  private Optional<Sample> run(IntPredicate walk) {
+    if (problem.inParallel(walkers.size(), walk::test).contains(false)) {
+      return Optional.empty();
+    }
+    List<Sample.Piece> pieces =
+        problem.inParallel(
+            members.size(),
+            index -> {
+              List<Walker> own = walkers.subList(index * chainsEach, (index + 1) * chainsEach);
+              return new Sample.Piece(members.get(index), Walker.pool(own, etas.get(index)));
+            });
+    return Optional.of(new Sample(problem, pieces));
+  }
+
+  /** The sweeps behind the present sample, for each block. */
+  double sweeps() {
+    return (double) drawsEach * interval * chainsEach;
+  }
+
+  /** The dyad updates that it takes to sweep each block once. */
+  double updatesPerSweep() {
+    return Math.max(
+        1, (double) updates() / chainsEach / (double) Math.max(1, walkers.get(0).sweeps()));
+  }
+
+  private long updates() {
+    return walkers.stream().mapToLong(walker -> walker.chain().updates()).sum();
+  }
+
+  double acceptance() {
+    long changes = walkers.stream().mapToLong(walker -> walker.chain().changes()).sum();
+    return (double) changes / (double) Math.max(1, updates());
+  }
+
+  String samplers() {
+    return walkers.stream()
+        .map(walker -> walker.chain().sampler())
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,104 @@
+package org.stergm.core.estimate;
+
+import org.stergm.api.ModelException;
+import org.stergm.core.numeric.Matrices;
+
+/** The ways in which estimation can fail, each with the terms at fault and what to try. */
+final class Failures {
+  private static final String REMEDY =
+      " Replace counts of triangles or stars by their geometrically weighted forms, such as"
+          + " gwesp(0.5, fixed=TRUE) or gwdegree(0.5, fixed=TRUE); lower a decay; or drop a term.";
+
+  private Failures() {}
+
+  /** Returns the inverse of an information matrix, or names the terms that make it singular. */
+  static double[][] requireRegular(Unknowns unknowns, double[][] information) {
+    return Matrices.inverse(information).orElseThrow(() -> collinear(unknowns, information));
+  }
+
+  static ModelException collinear(Unknowns unknowns, double[][] information) {
+    double[] direction = Matrices.weakestDirection(information);
+    String labels = unknowns.along(direction, information).labels();
+    if (movesShape(unknowns, direction, information)) {
+      return undeterminedShape(labels);
+    }
+    return new ModelException(
+        "the terms "
+            + labels
+            + " are collinear: on these data one is a linear function of the others. Drop one of"
+            + " them, or leave out a level with levels=.");
+  }
+
+  static ModelException noMaximum(Unknowns unknowns, double[] direction, double[][] metric) {
+    String labels = unknowns.along(direction, metric).labels();
+    if (movesShape(unknowns, direction, metric)) {
+      return undeterminedShape(labels);
+    }
+    return new ModelException(
+        "the estimate does not exist: the data are as extreme as they can be in a combination of "
+            + labels
+            + ", so the likelihood keeps rising as these grow. Drop one of them, merge rare levels,"
+            + " or choose a base level in which some dyads change and some do not.");
+  }
+
+  private static boolean movesShape(Unknowns unknowns, double[] direction, double[][] metric) {
+    Unknowns moving = unknowns.along(direction, metric);
+    return moving.count() > moving.withoutShapes().count();
+  }
+
+  static ModelException undeterminedShape(String labels) {
+    return new ModelException(
+        "the data do not determine the decay: the likelihood has no maximum in "
+            + labels
+            + ". Give the decay a value, with fixed=TRUE.");
+  }
+
+  static ModelException degenerate(Unknowns unknowns) {
+    return new ModelException(
+        "the model is degenerate: near the estimate, its draws run off to nearly full or nearly"
+            + " empty networks and do not resemble the data. The terms at fault are among "
+            + suspects(unknowns)
+            + "."
+            + REMEDY);
+  }
+
+  static ModelException notMixing(Unknowns unknowns) {
+    return new ModelException(
+        "the fit did not converge: the chains mix too slowly to be trusted, as they do when a model"
+            + " is nearly degenerate or constraints leave no single tie free to change. The terms at"
+            + " fault are among "
+            + suspects(unknowns)
+            + "."
+            + REMEDY);
+  }
+
+  static ModelException stuck(Unknowns unknowns, double[][] spread) {
+    return new ModelException(
+        "the fit did not converge: no draw varied in a combination of "
+            + unknowns.along(Matrices.weakestDirection(spread), spread).labels()
+            + ". Either these are collinear under the constraints, or the constraints leave no single tie free to change. Drop a term, or loosen a constraint.");
+  }
+
+  static ModelException notConverged(Unknowns unknowns, int iterations) {
+    return new ModelException(
+        "the fit did not converge in "
+            + iterations
+            + " steps: the draws never settled around the data. The terms at fault are among "
+            + suspects(unknowns)
+            + "."
+            + REMEDY);
+  }
+
+  private static String suspects(Unknowns unknowns) {
+    Unknowns dependent = unknowns.only(parameter -> !parameter.isDyadIndependent());
+    return (dependent.count() > 0 ? dependent : unknowns).labels();
+  }
+
+  static ModelException impossible(String offsets) {
+    return new ModelException(
+        "the data have probability 0 under this model: an infinite offset ("
+            + offsets
+            + ") forbids a change that was observed, or demands one that was not. Make it finite,"
+            + " or correct the data.");
+  }
+}

@@ -1,0 +1,177 @@
+package org.stergm.core.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.stergm.api.ModelException;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.numeric.Expansion;
+import org.stergm.core.numeric.Matrices;
+import org.stergm.core.numeric.Newton;
+import org.stergm.core.numeric.Weights;
+
+/**
+ * Grouped logistic regression on the designs of a part's blocks. It is the likelihood of a
+ * dyad-independent model, and the pseudo-likelihood of any other.
+ */
+final class Logistic {
+  private final Problem problem;
+  private final List<Design> designs;
+  private final double[] blockWeights;
+
+  Logistic(Problem problem, List<Design> designs) {
+    this(problem, designs, DoubleStream.generate(() -> 1).limit(designs.size()).toArray());
+  }
+
+  /** Counts each block a number of times, as a bootstrap does. */
+  Logistic(Problem problem, List<Design> designs, double[] blockWeights) {
+    this.problem = problem;
+    this.designs = designs;
+    this.blockWeights = blockWeights;
+  }
+
+  List<Design> designs() {
+    return designs;
+  }
+
+  /** The log-likelihood, over the dyads that no infinite coefficient decides. */
+  Expansion at(Unknowns unknowns) {
+    return sum(
+        unknowns,
+        sum ->
+            (x, logOdds, ties, nonTies) -> {
+              if (Double.isFinite(logOdds)) {
+                double small = Math.exp(-Math.abs(logOdds));
+                double rarer = small / (1 + small);
+                double dyads = ties + nonTies;
+                double surprises = logOdds > 0 ? nonTies : ties;
+                sum.addValue(-surprises * Math.abs(logOdds) - dyads * Math.log1p(small));
+                double slope = (logOdds > 0 ? 1 : -1) * (dyads * rarer - surprises);
+                sum.addRow(x, slope, dyads * rarer * (1 - rarer));
+              }
+            });
+  }
+
+  /**
+   * The least-squares problem of giving every dyad the overall rate of ties. Its information is the
+   * Gram matrix of the rows, and its solution is a start from which Newton's steps are short.
+   */
+  Expansion flat(Unknowns unknowns) {
+    double[] totals = {0.5, 0.5};
+    for (Design design : designs) {
+      design.forEachRow(
+          (statistics, values, length, ties, nonTies) -> {
+            totals[0] += ties;
+            totals[1] += nonTies;
+          });
+    }
+    double overall = Math.log(totals[0] / totals[1]);
+    return sum(
+        unknowns,
+        sum ->
+            (x, logOdds, ties, nonTies) -> {
+              if (Double.isFinite(logOdds)) {
+                sum.addRow(x, (ties + nonTies) * (overall - logOdds), ties + nonTies);
+              }
+            });
+  }
+
+  private Expansion sum(Unknowns unknowns, Function<Expansion, Design.Visitor> adder) {
+    List<Expansion> parts =
+        problem.inParallel(
+            designs.size(),
+            index -> {
+              Expansion part = new Expansion(unknowns.count());
+              if (blockWeights[index] > 0) {
+                designs.get(index).forEach(unknowns, adder.apply(part));
+              }
+              return part;
+            });
+    Expansion sum = new Expansion(unknowns.count());
+    for (int index = 0; index < parts.size(); index++) {
+      sum.add(blockWeights[index], parts.get(index));
+    }
+    return sum;
+  }
+
+  Newton maximize(Unknowns start) {
+    return Newton.maximize(
+        values -> at(start.at(values)), start.values(), start.lowerBounds(), 1e-6);
+  }
+
+  /**
+   * The maximum likelihood estimate, with the parameters that are at a bound set aside.
+   *
+   * @throws ModelException if terms are collinear, or it does not exist
+   */
+  Optimum screenAndFit(Unknowns all) {
+    Unknowns start = Bounds.screen(problem, designs, all, Bounds.TRUST_ROWS);
+    Unknowns linear = start.withoutShapes();
+    Expansion flat = flat(linear);
+    Failures.requireRegular(linear, flat.information());
+    double[] step = Matrices.solve(flat.information(), flat.gradient());
+    Unknowns near = linear.at(Matrices.plus(linear.values(), 1, step));
+    Optimum optimum = Optimum.of(near, maximize(near), flat.information());
+    if (linear.count() == start.count()) {
+      return optimum;
+    }
+    Unknowns curved = start.movedTo(optimum.unknowns());
+    return Optimum.of(curved, maximize(curved), at(curved).information());
+  }
+
+  /** An estimate that always exists, because a weak prior holds it near its start. */
+  Unknowns fitNear(Unknowns start) {
+    double[] centre = start.values();
+    double[] sizes = typicalChanges(start);
+    Newton search =
+        Newton.maximize(
+            values -> {
+              Expansion penalised = at(start.at(values));
+              for (int k = 0; k < values.length; k++) {
+                double precision = 0.05 * sizes[k] * sizes[k];
+                penalised.addValue(-precision * Math.pow(values[k] - centre[k], 2) / 2);
+                penalised.gradient()[k] -= precision * (values[k] - centre[k]);
+                penalised.information()[k][k] += precision;
+              }
+              return penalised;
+            },
+            centre,
+            start.lowerBounds(),
+            0.01);
+    return start.at(search.point());
+  }
+
+  /** For each parameter, the mean size of its change statistic where that is not 0; else 1. */
+  double[] typicalChanges(Unknowns unknowns) {
+    double[] totals = new double[unknowns.count()];
+    double[] counts = new double[unknowns.count()];
+    for (Design design : designs) {
+      design.forEach(
+          unknowns,
+          (x, logOdds, ties, nonTies) -> {
+            x.compact();
+            for (int k = 0; k < x.length(); k++) {
+              totals[x.indices()[k]] += (ties + nonTies) * Math.abs(x.values()[k]);
+              counts[x.indices()[k]] += ties + nonTies;
+            }
+          });
+    }
+    Arrays.setAll(totals, k -> counts[k] > 0 ? totals[k] / counts[k] : 1);
+    return totals;
+  }
+
+  /** The most that a move in θ changes the log-odds of any dyad. */
+  double largestShift(Unknowns from, Unknowns to) {
+    double[] largest = {0};
+    for (Design design : designs) {
+      double[] shift = Draws.shift(design.eta(from), design.eta(to));
+      Weights weights = new Weights(shift);
+      design.forEachRow(
+          (statistics, values, length, ties, nonTies) ->
+              largest[0] =
+                  Math.max(largest[0], Math.abs(weights.times(statistics, values, length))));
+    }
+    return largest[0];
+  }
+}

@@ -1,0 +1,159 @@
+package org.stergm.core.estimate;
+
+import java.util.Optional;
+import org.stergm.api.ModelException;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.numeric.Matrices;
+import org.stergm.core.numeric.Newton;
+
+/**
+ * The paper's section 4 for one part. Short samples {@link Approach} the maximum. Once one is near
+ * it, that sample is lengthened until the maximum of its importance-sampled likelihood is precise.
+ * The fit has converged only if that long sample itself nearly solves the estimating equations.
+ */
+final class MonteCarloMle {
+  /** The largest Monte Carlo error of an estimate, as a share of its standard error. */
+  private static final double PRECISION = 0.03;
+
+  /** The number of independent draws that gives that precision. */
+  private static final double ENOUGH = 1 / (PRECISION * PRECISION);
+
+  /** A fit gives up if it needs more sweeps than this and more dyad updates than the next. */
+  private static final double MOST_SWEEPS = 40 * ENOUGH;
+
+  private static final double MOST_UPDATES = 5e8;
+
+  private final Problem problem;
+  private final Problem.Part part;
+  private final Logistic pseudo;
+  private final Ensemble ensemble;
+  private final Unknowns unknowns;
+  private final Approach approach;
+
+  MonteCarloMle(
+      Problem problem, Problem.Part part, Logistic pseudo, Ensemble ensemble, Unknowns unknowns) {
+    this.problem = problem;
+    this.part = part;
+    this.pseudo = pseudo;
+    this.ensemble = ensemble;
+    this.unknowns = unknowns;
+    approach = new Approach(problem, part, pseudo, ensemble, unknowns.count());
+  }
+
+  PartEstimate run() {
+    Unknowns safe = unknowns.withoutShapes();
+    Steps steps = approach.begin(pseudo.fitNear(safe), safe);
+    requireIdentified(steps);
+    while (true) {
+      while (!approach.isNear(steps)) {
+        steps = approach.advance(steps);
+      }
+      if (steps.from().count() < unknowns.count()) {
+        steps = new Steps(steps.sample(), unknowns.movedTo(steps.from()), pseudo);
+        continue;
+      }
+      while (solvesEquations(steps)) {
+        Solution solution = new Solution(steps);
+        if (solution.isPrecise()) {
+          return solution.estimate();
+        }
+        steps = lengthen(steps, solution.sweepsNeeded());
+      }
+      steps = approach.advance(steps);
+    }
+  }
+
+  /** Terms are collinear if neither single changes nor the draws tell them apart. */
+  private void requireIdentified(Steps steps) {
+    double[][] gram = pseudo.flat(steps.from()).information();
+    if (Matrices.inverse(gram).isEmpty()) {
+      Failures.requireRegular(steps.from(), Matrices.plus(gram, 1, steps.spread()));
+    }
+  }
+
+  /**
+   * An equivalence test: the simulated statistics must be within about 0.65 of a standard deviation
+   * of the observed ones, over all directions together. The second term allows for sampling noise.
+   */
+  private boolean solvesEquations(Steps steps) {
+    return Math.pow(steps.distance(), 2) <= 0.4 + 2.5 * unknowns.count() / ENOUGH
+        || (ensemble.sweeps() < ENOUGH && approach.isNear(steps));
+  }
+
+  private Steps lengthen(Steps steps, double needed) {
+    double wanted = Math.max(1.08 * ensemble.sweeps(), Math.min(needed, 10 * ensemble.sweeps()));
+    if (wanted > MOST_SWEEPS && wanted * ensemble.updatesPerSweep() > MOST_UPDATES) {
+      throw Failures.notMixing(unknowns);
+    }
+    problem.listener().progress(part.name() + ": refining", ensemble.sweeps() / needed);
+    Sample longer = ensemble.extend(wanted).orElseThrow(() -> Failures.degenerate(unknowns));
+    return new Steps(longer, steps.from(), pseudo);
+  }
+
+  /** The maximum of a sample's likelihood, with its errors. */
+  private final class Solution {
+    private final Steps steps;
+    private Unknowns best;
+    private double[][] covariance = new double[0][];
+    private double[] mcErrors = new double[0];
+
+    /** The largest Monte Carlo error as a share of its standard error; infinite with no maximum. */
+    private double imprecision = Double.POSITIVE_INFINITY;
+
+    Solution(Steps steps) {
+      this.steps = steps;
+      Unknowns from = steps.from();
+      Sample sample = steps.sample();
+      Newton search =
+          Newton.maximize(
+              values -> sample.likelihood(from.at(values)),
+              from.values(),
+              from.lowerBounds(),
+              2e-3);
+      best = from.at(search.point());
+      Optional<double[][]> inverse = Matrices.inverse(search.expansion().information());
+      if (search.outcome() == Newton.Outcome.MAXIMUM && inverse.isPresent()) {
+        measure(inverse.get());
+      } else if (ensemble.sweeps() >= 4 * ENOUGH
+          && ensemble.sweeps() >= ENOUGH * steps.autocorrelationTime()) {
+        throw failure(search);
+      }
+    }
+
+    private ModelException failure(Newton search) {
+      if (Matrices.inverse(steps.spread()).isEmpty()) {
+        return Failures.stuck(steps.from(), steps.spread());
+      }
+      return search.outcome() == Newton.Outcome.MAXIMUM
+          ? Failures.collinear(best, search.expansion().information())
+          : Failures.noMaximum(best, search.lastStep(), steps.spread());
+    }
+
+    private void measure(double[][] inverse) {
+      covariance = inverse;
+      mcErrors =
+          steps.sample().scoreErrors(best, inverse).stream()
+              .mapToDouble(error -> Math.sqrt(error.variance()))
+              .toArray();
+      imprecision = 0;
+      for (int k = 0; k < mcErrors.length; k++) {
+        imprecision = Math.max(imprecision, mcErrors[k] / Math.sqrt(inverse[k][k]));
+      }
+    }
+
+    boolean isPrecise() {
+      return imprecision <= PRECISION;
+    }
+
+    double sweepsNeeded() {
+      return ensemble.sweeps() * Math.min(100, 1.04 * Math.pow(imprecision / PRECISION, 2));
+    }
+
+    PartEstimate estimate() {
+      Approach.requireFiniteShapes(best);
+      return new PartEstimate(best, covariance)
+          .withMonteCarlo(
+              mcErrors, Mixing.diagnose(part.name(), steps, ensemble, approach.iterations()));
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.stergm.core.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.stergm.api.fit.Estimator;
+import org.stergm.api.fit.Fit;
+import org.stergm.api.fit.Problem;
+
+/**
+ * The maximum pseudo-likelihood estimate: a logistic regression of each dyad on its change
+ * statistics. Its plain errors are too small for a dependent model; the option {@code bootstrap}
+ * resamples whole panels, or the transitions of a single panel (Desmarais and Cranmer 2012).
+ */
+public final class PseudoMle implements Estimator {
+  private static final String BOOTSTRAP = "bootstrap";
+
+  /** Beyond this many dyads the non-ties are sampled. */
+  private static final long MOST_DYADS = 20_000_000;
+
+  @Override
+  public String name() {
+    return "mple";
+  }
+
+  @Override
+  public String summary() {
+    return "maximum pseudo-likelihood, with bootstrap errors on request";
+  }
+
+  @Override
+  public Set<String> options() {
+    return Set.of(BOOTSTRAP);
+  }
+
+  @Override
+  public Fit estimate(Problem problem) {
+    OptionalDouble replicates = Settings.above(19, problem, BOOTSTRAP);
+    Optional<Bootstrap> bootstrap =
+        replicates.isPresent()
+            ? Optional.of(new Bootstrap(problem, (int) replicates.getAsDouble()))
+            : Optional.empty();
+    if (bootstrap.isEmpty() && !problem.parts().stream().allMatch(PseudoMle::isDyadIndependent)) {
+      problem
+          .listener()
+          .warning(
+              "the standard errors of a pseudo-likelihood fit are too small where dyads depend on"
+                  + " each other. Ask for --bootstrap 500, or use --method cmle.");
+    }
+    return Results.assemble(
+        problem,
+        part -> estimate(problem, part, bootstrap),
+        bootstrap.map(Bootstrap::description).orElse("the inverse of the pseudo-information"));
+  }
+
+  private static boolean isDyadIndependent(Problem.Part part) {
+    return part.blocks().stream().allMatch(Design::isDyadIndependent);
+  }
+
+  private static PartEstimate estimate(
+      Problem problem, Problem.Part part, Optional<Bootstrap> bootstrap) {
+    boolean isExact = isDyadIndependent(part);
+    List<Design> designs =
+        isExact ? Design.independent(problem, part) : Design.ofChanges(problem, part, MOST_DYADS);
+    if (!designs.stream().allMatch(Design::isComplete)) {
+      problem
+          .listener()
+          .notice("the pseudo-likelihood uses all ties, and a weighted sample of the non-ties.");
+    }
+    Optimum optimum = new Logistic(problem, designs).screenAndFit(Unknowns.of(problem, part));
+    PartEstimate estimate =
+        bootstrap.map(resampler -> resampler.errors(designs, optimum)).orElseGet(optimum::exactly);
+    // A pseudo-likelihood is no likelihood, and must not pass for one in a deviance or an AIC.
+    return isExact
+        ? estimate.withLogLikelihood(optimum.expansion().value(), 0)
+        : estimate.withLogLikelihood(Double.NaN, Double.NaN);
+  }
+}

@@ -1,0 +1,103 @@
+package org.stergm.core.estimate;
+
+import java.util.Arrays;
+import org.stergm.core.numeric.Autocorrelation;
+import org.stergm.core.numeric.Expansion;
+import org.stergm.core.numeric.Matrices;
+import org.stergm.core.numeric.Newton;
+
+/** Safeguarded steps towards the maximum from one sample, by the normal approximation. */
+final class Steps {
+  /** The most that one step may change the log-odds of a dyad. */
+  private static final double LARGEST_SHIFT = 2.5;
+
+  /** A little of the pseudo-information stands in where a short sample saw no variation. */
+  private static final double PSEUDO_WEIGHT = 0.01;
+
+  private final Sample sample;
+  private final Unknowns from;
+  private final Logistic pseudo;
+  private final double twinWeight;
+  private final double[][] ridge;
+  private final Expansion here;
+  private final double distance;
+
+  Steps(Sample sample, Unknowns from, Logistic pseudo) {
+    this.sample = sample;
+    this.from = from;
+    this.pseudo = pseudo;
+    twinWeight = twinWeight();
+    ridge = new double[from.count()][from.count()];
+    Matrices.addTo(ridge, PSEUDO_WEIGHT, pseudo.at(from).information());
+    here = surrogate(from.values(), 1);
+    double[] step = Newton.step(here, from.values(), from.lowerBounds());
+    distance = Math.sqrt(Math.max(0, Matrices.dot(step, here.gradient())));
+  }
+
+  /**
+   * With missing dyads the information is a difference, which far from the maximum may be negative.
+   */
+  private double twinWeight() {
+    double weight = 1;
+    while (weight > 0.05
+        && Matrices.inverse(sample.normalLikelihood(from, 1, 1.05 * weight).information())
+            .isEmpty()) {
+      weight *= 0.7;
+    }
+    return weight > 0.05 ? weight : 0;
+  }
+
+  Sample sample() {
+    return sample;
+  }
+
+  Unknowns from() {
+    return from;
+  }
+
+  /** How many standard errors, over all directions together, the sample is from the maximum. */
+  double distance() {
+    return distance;
+  }
+
+  /** The covariance of the draws, in terms of θ. */
+  double[][] spread() {
+    return sample.normalLikelihood(from, 1, 0).information();
+  }
+
+  /** The largest number of draws that are worth one independent draw, over the estimates. */
+  double autocorrelationTime() {
+    double[][] directions = new double[from.count()][];
+    Arrays.setAll(directions, k -> Matrices.unit(directions.length, k));
+    return sample.scoreErrors(from, directions).stream()
+        .mapToDouble(Autocorrelation::time)
+        .reduce(1, Math::max);
+  }
+
+  /** A step of at most {@code radius} standard errors. */
+  Unknowns within(double radius) {
+    double reach = Math.min(1, radius / distance);
+    while (true) {
+      double aimed = reach;
+      Newton search =
+          Newton.maximize(
+              values -> surrogate(values, aimed), from.values(), from.lowerBounds(), 1e-3);
+      Unknowns to = from.at(search.point());
+      double shift = pseudo.largestShift(from, to);
+      if (shift <= LARGEST_SHIFT || reach < 1e-6) {
+        return to;
+      }
+      reach *= Math.max(0.1, 0.9 * LARGEST_SHIFT / shift);
+    }
+  }
+
+  private Expansion surrogate(double[] values, double reach) {
+    Expansion surrogate = sample.normalLikelihood(from.at(values), reach, twinWeight);
+    double[] step = Matrices.plus(values, -1, from.values());
+    double[] pull = Matrices.times(ridge, step);
+    surrogate.addValue(-Matrices.dot(step, pull) / 2);
+    Matrices.addTo(surrogate.gradient(), -1, pull);
+    Matrices.addTo(surrogate.information(), 1, ridge);
+    return surrogate;
+  }
+}

@@ -1,0 +1,141 @@
+package org.stergm.core.estimate;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stergm.api.fit.Block;
+import org.stergm.api.fit.Parameter;
+import org.stergm.api.fit.Problem;
+import org.stergm.core.numeric.Matrices;
+
+/**
+ * A point θ, and which of its entries are being estimated. The others are offsets, belong to
+ * another part, or were set aside as infinite or NaN. Vectors over the free entries are "local".
+ * Immutable.
+ */
+final class Unknowns {
+  private static final int MOST_LABELS = 8;
+
+  private final List<Parameter> parameters;
+  private final BitSet shapes;
+  private final double[] theta;
+  private final int[] free;
+
+  private Unknowns(List<Parameter> parameters, BitSet shapes, double[] theta, int[] free) {
+    this.parameters = parameters;
+    this.shapes = shapes;
+    this.theta = theta;
+    this.free = free;
+  }
+
+  static Unknowns of(Problem problem, Problem.Part part) {
+    double[] start = problem.start();
+    BitSet shapes = new BitSet();
+    for (int index : part.parameters()) {
+      shapes.set(
+          index,
+          problem.parameters().get(index).isCurved()
+              && part.blocks().stream().noneMatch(block -> moves(block, start, index)));
+    }
+    return new Unknowns(problem.parameters(), shapes, start, part.parameters())
+        .only(parameter -> !parameter.isOffset());
+  }
+
+  /** Whether an entry of θ has any effect on a block. */
+  static boolean moves(Block block, double[] theta, int index) {
+    return Arrays.stream(block.derivative(theta, index)).anyMatch(slope -> slope != 0);
+  }
+
+  int count() {
+    return free.length;
+  }
+
+  /** The index in θ of a free entry. */
+  int index(int local) {
+    return free[local];
+  }
+
+  Parameter parameter(int local) {
+    return parameters.get(free[local]);
+  }
+
+  /** Whether an entry shapes a curve, as a decay does, and so means nothing at the start. */
+  boolean isShape(int local) {
+    return shapes.get(free[local]);
+  }
+
+  double[] theta() {
+    return theta.clone();
+  }
+
+  double[] values() {
+    return localPart(theta);
+  }
+
+  private double[] localPart(double[] whole) {
+    double[] values = new double[free.length];
+    for (int local = 0; local < free.length; local++) {
+      values[local] = whole[free[local]];
+    }
+    return values;
+  }
+
+  double[] lowerBounds() {
+    return Arrays.stream(free).mapToDouble(index -> parameters.get(index).lowerBound()).toArray();
+  }
+
+  Unknowns at(double[] values) {
+    double[] moved = theta.clone();
+    for (int local = 0; local < free.length; local++) {
+      moved[free[local]] = values[local];
+    }
+    return new Unknowns(parameters, shapes, moved, free);
+  }
+
+  /** These unknowns at the point of others. */
+  Unknowns movedTo(Unknowns other) {
+    return new Unknowns(parameters, shapes, other.theta, free)
+        .keep(local -> Double.isFinite(other.theta[free[local]]));
+  }
+
+  /** Holds the entries that fail a test where they are. */
+  Unknowns only(Predicate<Parameter> test) {
+    return keep(local -> test.test(parameter(local)));
+  }
+
+  Unknowns keep(IntPredicate test) {
+    int[] kept = IntStream.range(0, free.length).filter(test).map(local -> free[local]).toArray();
+    return new Unknowns(parameters, shapes, theta, kept);
+  }
+
+  /** Holds one entry at a value. */
+  Unknowns pin(int local, double value) {
+    double[] values = values();
+    values[local] = value;
+    return at(values).keep(other -> other != local);
+  }
+
+  Unknowns withoutShapes() {
+    return keep(local -> !isShape(local));
+  }
+
+  /** The entries that make up most of a direction, measured against an information matrix. */
+  Unknowns along(double[] direction, double[][] information) {
+    double[] sizes = Matrices.scales(information);
+    Arrays.setAll(sizes, local -> sizes[local] * Math.abs(direction[local]));
+    double largest = Arrays.stream(sizes).max().orElse(0);
+    return keep(local -> sizes[local] >= 0.01 * largest);
+  }
+
+  String labels() {
+    String shown =
+        IntStream.range(0, Math.min(count(), MOST_LABELS))
+            .mapToObj(local -> parameter(local).label())
+            .collect(Collectors.joining(", "));
+    return count() <= MOST_LABELS ? shown : shown + " and " + (count() - MOST_LABELS) + " more";
+  }
+}

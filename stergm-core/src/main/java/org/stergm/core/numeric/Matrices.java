@@ -1,0 +1,172 @@
+package org.stergm.core.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
+
+/**
+ * Symmetric matrices such as covariances. Each is scaled to a unit diagonal before it is factored,
+ * so the units of the statistics do not matter.
+ */
+public final class Matrices {
+  /** An eigenvalue of a correlation matrix below this is taken for rounding. */
+  private static final double SINGULAR = 1e-11;
+
+  private Matrices() {}
+
+  public static double[] unit(int size, int index) {
+    double[] unit = new double[size];
+    unit[index] = 1;
+    return unit;
+  }
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += a[k] * b[k];
+    }
+    return sum;
+  }
+
+  public static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    for (int row = 0; row < product.length; row++) {
+      product[row] = dot(matrix[row], vector);
+    }
+    return product;
+  }
+
+  public static double quadraticForm(double[][] matrix, double[] vector) {
+    return dot(vector, times(matrix, vector));
+  }
+
+  /** Adds a multiple of one vector to another. */
+  public static void addTo(double[] sum, double factor, double[] vector) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += factor * vector[k];
+    }
+  }
+
+  public static void addTo(double[][] sum, double factor, double[][] matrix) {
+    for (int row = 0; row < sum.length; row++) {
+      addTo(sum[row], factor, matrix[row]);
+    }
+  }
+
+  /** A new vector: {@code a + factor * b}. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    addTo(sum, factor, b);
+    return sum;
+  }
+
+  public static double[][] plus(double[][] a, double factor, double[][] b) {
+    double[][] sum = new double[a.length][];
+    Arrays.setAll(sum, row -> plus(a[row], factor, b[row]));
+    return sum;
+  }
+
+  /** The inverse, if the matrix is positive definite by more than rounding. */
+  public static Optional<double[][]> inverse(double[][] matrix) {
+    int size = matrix.length;
+    double[] scales = scales(matrix);
+    LinearSolverChol_DDRM solver =
+        new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
+    DMatrixRMaj inverse = new DMatrixRMaj(size, size);
+    if (size > 0) {
+      if (!solver.setA(scaled(matrix, scales))) {
+        return Optional.empty();
+      }
+      solver.invert(inverse);
+    }
+    double[][] result = new double[size][size];
+    for (int row = 0; row < size; row++) {
+      if (!(inverse.get(row, row) < 1 / SINGULAR)) {
+        return Optional.empty();
+      }
+      for (int column = 0; column < size; column++) {
+        result[row][column] = inverse.get(row, column) / (scales[row] * scales[column]);
+      }
+    }
+    return Optional.of(result);
+  }
+
+  /** Solves within the directions in which the matrix is positive, and stays put in the others. */
+  public static double[] solve(double[][] matrix, double[] right) {
+    Optional<double[][]> inverse = inverse(matrix);
+    if (inverse.isPresent()) {
+      return times(inverse.get(), right);
+    }
+    double[] solution = new double[right.length];
+    for (Axis axis : axes(matrix)) {
+      if (axis.eigenvalue() > SINGULAR) {
+        addTo(solution, dot(axis.direction(), right) / axis.eigenvalue(), axis.direction());
+      }
+    }
+    return solution;
+  }
+
+  /** The direction in which the matrix, scaled to a unit diagonal, is least. */
+  public static double[] weakestDirection(double[][] matrix) {
+    return Collections.min(axes(matrix), Comparator.comparingDouble(Axis::eigenvalue)).direction();
+  }
+
+  /** An eigenvector of the scaled matrix, in the original units. */
+  private static final class Axis {
+    private final double eigenvalue;
+    private final double[] direction;
+
+    Axis(double eigenvalue, double[] direction) {
+      this.eigenvalue = eigenvalue;
+      this.direction = direction;
+    }
+
+    double eigenvalue() {
+      return eigenvalue;
+    }
+
+    double[] direction() {
+      return direction;
+    }
+  }
+
+  private static List<Axis> axes(double[][] matrix) {
+    double[] scales = scales(matrix);
+    SymmetricQRAlgorithmDecomposition_DDRM eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
+    if (!eigen.decompose(scaled(matrix, scales))) {
+      throw new IllegalStateException("no eigenvalues for " + Arrays.deepToString(matrix));
+    }
+    List<Axis> axes = new ArrayList<>();
+    for (int k = 0; k < matrix.length; k++) {
+      DMatrixRMaj vector = eigen.getEigenVector(k);
+      double[] direction = new double[matrix.length];
+      Arrays.setAll(direction, row -> vector.get(row) / scales[row]);
+      axes.add(new Axis(eigen.getEigenvalue(k).getReal(), direction));
+    }
+    return axes;
+  }
+
+  /** The square roots of the diagonal, with 1 where that is not positive. */
+  public static double[] scales(double[][] matrix) {
+    double[] scales = new double[matrix.length];
+    Arrays.setAll(scales, k -> matrix[k][k] > 0 ? Math.sqrt(matrix[k][k]) : 1);
+    return scales;
+  }
+
+  private static DMatrixRMaj scaled(double[][] matrix, double[] scales) {
+    DMatrixRMaj scaled = new DMatrixRMaj(matrix.length, matrix.length);
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < matrix.length; column++) {
+        scaled.set(row, column, matrix[row][column] / (scales[row] * scales[column]));
+      }
+    }
+    return scaled;
+  }
+}
