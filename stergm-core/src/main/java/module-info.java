@@ -18,4 +18,6 @@ module org.stergm.core {
       ConditionalMle,
       ExactMle,
       PseudoMle;
+
+  exports org.stergm.core.laws;
 }

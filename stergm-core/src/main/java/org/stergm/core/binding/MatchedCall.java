@@ -80,8 +80,14 @@ public final class MatchedCall {
     return call;
   }
 
-  public Signature signature() {
-    return signature;
+  /** The call with its given arguments named in full, in the order of the signature. */
+  @Override
+  public String toString() {
+    return signature.arguments().stream()
+        .map(Signature.Argument::name)
+        .filter(given::containsKey)
+        .map(name -> name + "=" + given.get(name))
+        .collect(Collectors.joining(", ", signature.name() + "(", ")"));
   }
 
   boolean isGiven(String name) {

@@ -8,6 +8,17 @@ import org.stergm.core.graph.MutableGraph;
 public final class Toggles {
   private Toggles() {}
 
+  /** Reports what a tie adds to the statistics, whether or not the graph holds it now. */
+  public static void changeOnAdding(
+      MutableGraph graph, Tracker tracker, int tail, int head, Sink sink) {
+    if (graph.hasTie(tail, head)) {
+      toggle(graph, tracker, tail, head, (index, amount) -> {});
+      toggle(graph, tracker, tail, head, sink);
+    } else {
+      tracker.change(tail, head, sink);
+    }
+  }
+
   /** Adds or removes a tie, tells the tracker, and reports what that added to the statistics. */
   public static void toggle(MutableGraph graph, Tracker tracker, int tail, int head, Sink sink) {
     if (graph.hasTie(tail, head)) {

@@ -26,7 +26,7 @@ final class ConstraintReader {
   /** One constraint, with the operator that it stands under. */
   record Rule(MatchedCall matched, Catalog.Entry<Constraint> entry, TemporalOperator under) {
     String label() {
-      String call = matched.call().toString();
+      String call = matched.toString();
       return under == TemporalOperator.CROSS ? call : under.process + "(~" + call + ")";
     }
 

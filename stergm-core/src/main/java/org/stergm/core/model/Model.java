@@ -104,6 +104,12 @@ public final class Model {
     return new Model(study, clauses, List.of(), listener);
   }
 
+  /** Compiles constraints alone, as a model with no terms. */
+  public static Model compileConstraints(Study study, String constraints, Catalog catalog) {
+    ConstraintReader reader = new ConstraintReader(catalog, study.kind(), Listener.SILENT);
+    return new Model(study, List.of(), reader.read(constraints), Listener.SILENT);
+  }
+
   private static List<Clause> clauses(Study study, String formula, Catalog catalog) {
     if (formula.isBlank()) {
       throw new InputException("the formula is empty; it needs at least one term, such as edges");
@@ -190,6 +196,11 @@ public final class Model {
     }
     Clause clause = slots.get(term).clause();
     return (clause.under().isPresent() ? clause.operator().process + "~" : "") + clause.source();
+  }
+
+  /** The constraints, written alike however their arguments were named and ordered. */
+  public List<String> constraints() {
+    return rules.stream().map(ConstraintReader.Rule::label).toList();
   }
 
   /** The observed transition that ends in a wave. */
