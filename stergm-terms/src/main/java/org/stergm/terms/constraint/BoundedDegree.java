@@ -5,12 +5,10 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.data.Direction;
-import org.stergm.api.data.Graph;
 import org.stergm.api.term.Arguments;
 import org.stergm.api.term.Constraint;
 import org.stergm.api.term.Restriction;
 import org.stergm.api.term.Signature;
-import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Transition;
 import org.stergm.terms.common.Levels;
 import org.stergm.terms.constraint.DegreeBound.Limit;
@@ -57,17 +55,22 @@ public final class BoundedDegree implements Constraint {
     Levels partners = arguments.has("attribs") ? Levels.all(arguments.factor("attribs")) : null;
     DegreeBound out = bound(arguments, transition, Direction.OUT, partners);
     DegreeBound in = directed ? bound(arguments, transition, Direction.IN, partners) : out;
-    return new Bounds(transition, out, in, directed ? List.of(out, in) : List.of(out));
+    return new DegreeBounds(transition, out, in);
   }
 
-  private static DegreeBound bound(
+  /** Null if the direction has no bound. */
+  private static @Nullable DegreeBound bound(
       Arguments arguments, Transition transition, Direction direction, @Nullable Levels partners) {
     String min = "min" + DegreeBound.suffix(direction);
     String max = "max" + DegreeBound.suffix(direction);
+    if (!arguments.has(min) && !arguments.has(max)) {
+      return null;
+    }
     Limit least = limit(arguments, min, 0, transition, partners);
     Limit most = limit(arguments, max, Integer.MAX_VALUE, transition, partners);
     DegreeBound bound = new DegreeBound(direction, partners, least, most);
-    for (int node = 0; arguments.has(min) && node < transition.shape().nodeCount(); node++) {
+    int nodes = arguments.has(min) && arguments.has(max) ? transition.shape().nodeCount() : 0;
+    for (int node = 0; node < nodes; node++) {
       for (int level = 0; level < bound.levelCount(); level++) {
         if (least.of(node, level) > most.of(node, level)) {
           throw arguments.error(min, min + " is above " + max + " for node " + transition.id(node));
@@ -128,46 +131,5 @@ public final class BoundedDegree implements Constraint {
       limits[k] = (int) number;
     }
     return limits;
-  }
-
-  private record Bounds(
-      Transition transition, DegreeBound ofTail, DegreeBound ofHead, List<DegreeBound> distinct)
-      implements Restriction {
-
-    @Override
-    public Statistic violations() {
-      return Statistic.of(
-          "bd",
-          this::count,
-          (graph, tail, head) ->
-              ofTail.onAdding(graph, tail, head) + ofHead.onAdding(graph, head, tail));
-    }
-
-    private double count(Graph graph) {
-      double count = 0;
-      for (DegreeBound bound : distinct) {
-        for (int node = 0; node < graph.nodeCount(); node++) {
-          for (int level = 0; level < bound.levelCount(); level++) {
-            count += bound.violations(graph, node, level);
-          }
-        }
-      }
-      return count;
-    }
-
-    @Override
-    public String explain(Graph graph) {
-      Faults faults = new Faults();
-      for (DegreeBound bound : distinct) {
-        for (int node = 0; node < graph.nodeCount(); node++) {
-          for (int level = 0; level < bound.levelCount(); level++) {
-            if (bound.violations(graph, node, level) > 0) {
-              faults.add("node " + transition.id(node) + " " + bound.explain(graph, node, level));
-            }
-          }
-        }
-      }
-      return faults.toString();
-    }
   }
 }

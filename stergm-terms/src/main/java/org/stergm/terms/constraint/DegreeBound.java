@@ -45,7 +45,7 @@ record DegreeBound(Direction direction, @Nullable Levels partners, Limit least, 
   int onAdding(Graph graph, int node, int partner) {
     int level = partners == null ? 0 : partners.of(partner);
     int ties = ties(graph, node, level);
-    return ties >= most.of(node, level) ? 1 : ties < least.of(node, level) ? -1 : 0;
+    return (ties >= most.of(node, level) ? 1 : 0) - (ties < least.of(node, level) ? 1 : 0);
   }
 
   /** Says how a node with violations breaks the bound. */

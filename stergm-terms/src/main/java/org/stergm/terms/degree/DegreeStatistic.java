@@ -49,19 +49,22 @@ record DegreeStatistic(List<String> names, Side side, Tally tally, @Nullable Lev
       };
     }
     return (tail, head, sink) -> {
+      // Both degrees are read before either is used, so that their cache misses overlap.
+      int ofTail = side.hasTail() ? side.degree(graph, tail) : 0;
+      int ofHead = side.hasHead() ? side.degree(graph, head) : 0;
       if (side.hasTail()) {
-        step(graph, tail, sink);
+        step(tail, ofTail, sink);
       }
       if (side.hasHead()) {
-        step(graph, head, sink);
+        step(head, ofHead, sink);
       }
     };
   }
 
-  private void step(Graph graph, int node, Sink sink) {
+  private void step(int node, int degree, Sink sink) {
     int level = levelOf(node);
     if (level != Levels.NONE) {
-      tally.step(side.degree(graph, node), level * tally.size(), sink);
+      tally.step(degree, level * tally.size(), sink);
     }
   }
 

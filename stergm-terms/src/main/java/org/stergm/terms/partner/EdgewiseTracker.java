@@ -21,20 +21,23 @@ abstract class EdgewiseTracker extends PartnerTracker {
     shared = new SharedNodes(graph);
   }
 
-  /** Without direction, one list of partners serves for everything. */
-  static final class Undirected extends EdgewiseTracker {
-    Undirected(Graph graph, Tally tally) {
+  /**
+   * With incoming two-paths, or without direction, a triangle looks the same from each of its ties,
+   * so one list of partners serves for everything.
+   */
+  static final class Cyclic extends EdgewiseTracker {
+    Cyclic(Graph graph, Tally tally) {
       super(graph, tally);
     }
 
     @Override
     public void change(int tail, int head, Sink sink) {
-      int partners = shared.find(tail, OUT, head, OUT);
+      int partners = shared.find(tail, IN, head, OUT);
       double amount = join(partners, 1, sink);
       for (int k = 0; k < partners; k++) {
         int partner = shared.get(k);
-        amount += gain(graph.countShared(tail, OUT, partner, OUT), sink);
-        amount += gain(graph.countShared(head, OUT, partner, OUT), sink);
+        amount += gain(graph.countShared(head, IN, partner, OUT), sink);
+        amount += gain(graph.countShared(partner, IN, tail, OUT), sink);
       }
       report(amount, sink);
     }

@@ -80,9 +80,9 @@ record PartnerStatistic(List<String> names, Pairs pairs, PartnerType type, Tally
     if (pairs != Pairs.TIED) {
       return new DyadwiseTracker(graph, pairs, type, tally);
     }
-    return graph.shape().isDirected()
+    return graph.shape().isDirected() && type != PartnerType.ITP
         ? new EdgewiseTracker.Directed(graph, type, tally)
-        : new EdgewiseTracker.Undirected(graph, tally);
+        : new EdgewiseTracker.Cyclic(graph, tally);
   }
 
   @Override

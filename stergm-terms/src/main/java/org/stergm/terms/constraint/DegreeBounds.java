@@ -1,0 +1,75 @@
+package org.stergm.terms.constraint;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Graph;
+import org.stergm.api.term.Restriction;
+import org.stergm.api.term.Sink;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Tracker;
+import org.stergm.api.term.Transition;
+import org.stergm.terms.common.TieSum;
+
+/**
+ * The bounds at the two ends of a tie, and the count of the ties too many or too few.
+ *
+ * @param ofHead without direction, the same as {@code ofTail}
+ */
+record DegreeBounds(
+    Transition transition, @Nullable DegreeBound ofTail, @Nullable DegreeBound ofHead)
+    implements Restriction, Statistic {
+
+  @FunctionalInterface
+  private interface Breach {
+    void at(DegreeBound bound, int node, int level);
+  }
+
+  @Override
+  public Statistic violations() {
+    return this;
+  }
+
+  @Override
+  public List<String> names() {
+    return List.of("bd");
+  }
+
+  @Override
+  public void define(Graph graph, Sink sink) {
+    forEachBreach(graph, (bound, node, level) -> sink.add(0, bound.violations(graph, node, level)));
+  }
+
+  @Override
+  public Tracker track(Graph graph) {
+    return (tail, head, sink) -> {
+      int atTail = ofTail == null ? 0 : ofTail.onAdding(graph, tail, head);
+      int atHead = ofHead == null ? 0 : ofHead.onAdding(graph, head, tail);
+      TieSum.add(sink, 0, atTail + atHead);
+    };
+  }
+
+  @Override
+  public String explain(Graph graph) {
+    Faults faults = new Faults();
+    forEachBreach(
+        graph,
+        (bound, node, level) ->
+            faults.add("node " + transition.id(node) + " " + bound.explain(graph, node, level)));
+    return faults.toString();
+  }
+
+  private void forEachBreach(Graph graph, Breach action) {
+    forEachBreach(graph, ofTail, action);
+    forEachBreach(graph, graph.shape().isDirected() ? ofHead : null, action);
+  }
+
+  private static void forEachBreach(Graph graph, @Nullable DegreeBound bound, Breach action) {
+    for (int node = 0; bound != null && node < graph.nodeCount(); node++) {
+      for (int level = 0; level < bound.levelCount(); level++) {
+        if (bound.violations(graph, node, level) > 0) {
+          action.at(bound, node, level);
+        }
+      }
+    }
+  }
+}
