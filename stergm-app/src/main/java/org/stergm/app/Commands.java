@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.stergm.app.cli.BaseCommand;
 import org.stergm.app.commands.CompletionCommand;
+import org.stergm.app.commands.FitCommand;
 import org.stergm.app.commands.PluginsCommand;
+import org.stergm.app.commands.SummaryCommand;
+import org.stergm.app.commands.TermsCommand;
 
 /** The list of commands. */
 final class Commands {
@@ -13,6 +16,9 @@ final class Commands {
   /** By name, in the order in which the help shows them. */
   static Map<String, Class<? extends BaseCommand>> all() {
     Map<String, Class<? extends BaseCommand>> commands = new LinkedHashMap<>();
+    commands.put("summary", SummaryCommand.class);
+    commands.put("fit", FitCommand.class);
+    commands.put("terms", TermsCommand.class);
     commands.put("plugins", PluginsCommand.class);
     commands.put("completion", CompletionCommand.class);
     return commands;

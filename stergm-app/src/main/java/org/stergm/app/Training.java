@@ -24,7 +24,14 @@ public final class Training {
   private static final String INDEPENDENT = "Form(~edges + nodefactor('sex')) + Diss(~edges)";
 
   /** The words of each are apart from spaces; a word in capitals stands for a file or formula. */
-  private static final List<String> COMMANDS = List.of("plugins");
+  private static final List<String> COMMANDS =
+      List.of(
+          "summary --network MATRIX MATRIX --model Form(~edges)",
+          "summary --network TIES --nodes NODES --dyadic DYADIC --model MODEL --json",
+          "fit --network TIES --nodes NODES --dyadic DYADIC --model MODEL --seed 1 --json",
+          "fit --network TIES --nodes NODES --model INDEPENDENT --impute next --drop 1 --out FIT",
+          "compare FIT",
+          "terms edges");
 
   private Training() {}
 

@@ -16,8 +16,6 @@ import org.stergm.api.InputException;
  * quote or a backslash is itself, so that formulas and Windows paths need no escapes.
  */
 final class ArgumentFile {
-  private static final int MAX_DEPTH = 16;
-
   private final String name;
   private final String text;
   private int position;
@@ -28,28 +26,7 @@ final class ArgumentFile {
     position = text.startsWith("\uFEFF") ? 1 : 0;
   }
 
-  /** Replaces each {@code @FILE} by its words; {@code @@} stands for a leading {@code @}. */
-  static List<String> expand(List<String> arguments) {
-    return expand(arguments, 0);
-  }
-
-  private static List<String> expand(List<String> arguments, int depth) {
-    List<String> expanded = new ArrayList<>();
-    for (String argument : arguments) {
-      if (argument.startsWith("@@")) {
-        expanded.add(argument.substring(1));
-      } else if (!argument.startsWith("@") || argument.length() == 1) {
-        expanded.add(argument);
-      } else if (depth == MAX_DEPTH) {
-        throw new InputException(argument + " includes itself; remove that line");
-      } else {
-        expanded.addAll(expand(read(argument.substring(1)).words(), depth + 1));
-      }
-    }
-    return expanded;
-  }
-
-  private static ArgumentFile read(String name) {
+  static ArgumentFile read(String name) {
     try {
       return new ArgumentFile(name, Files.readString(Path.of(name)));
     } catch (NoSuchFileException e) {
@@ -62,7 +39,7 @@ final class ArgumentFile {
     }
   }
 
-  private List<String> words() {
+  List<String> words() {
     List<String> words = new ArrayList<>();
     while (position < text.length()) {
       if (atSpace()) {

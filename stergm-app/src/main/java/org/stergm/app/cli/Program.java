@@ -32,7 +32,7 @@ public final class Program {
   public int run(List<String> arguments) {
     Wiring wiring = new Wiring(new CommonOptions(), console);
     try {
-      dispatch(ArgumentFile.expand(arguments), wiring);
+      dispatch(Words.of(arguments), wiring);
       console.clearProgress();
       out.flush();
       results.check();
@@ -44,7 +44,8 @@ public final class Program {
     }
   }
 
-  private void dispatch(List<String> arguments, Wiring wiring) {
+  private void dispatch(Words words, Wiring wiring) {
+    List<String> arguments = words.list();
     if (arguments.isEmpty()) {
       throw new InputException("give a command\n\n" + commands.overview().stripTrailing());
     }
@@ -52,7 +53,7 @@ public final class Program {
     switch (arguments.get(0)) {
       case "--version", "-V" -> out.println("stergm " + Version.current());
       case "help", "--help", "-h" -> help(rest);
-      default -> execute(arguments.get(0), rest, wiring);
+      default -> execute(words, wiring);
     }
   }
 
@@ -64,17 +65,19 @@ public final class Program {
     }
   }
 
-  private void execute(String name, List<String> arguments, Wiring wiring) {
+  private void execute(Words words, Wiring wiring) {
+    List<String> arguments = words.list();
     wiring.start();
     CommonOptions options = wiring.options();
-    CommandLine parser = commands.parser(name, options);
-    Flags.parse(parser, arguments);
+    CommandLine parser = commands.parser(arguments.get(0), options);
+    Flags.parse(parser, arguments.subList(1, arguments.size()));
     if (options.help) {
       parser.usage(out);
       return;
     }
     console.setQuiet(options.quiet);
+    wiring.checkFlags();
     BaseCommand command = parser.getCommand();
-    command.run(new Session(name, arguments, wiring, commands, console, out));
+    command.run(new Session(words, wiring, commands, console, out));
   }
 }

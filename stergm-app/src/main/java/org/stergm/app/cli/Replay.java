@@ -14,8 +14,8 @@ final class Replay {
 
   private Replay() {}
 
-  static String command(String name, List<String> arguments, long seed) {
-    StringJoiner line = new StringJoiner(" ").add("stergm").add(name);
+  static String command(List<String> arguments, long seed) {
+    StringJoiner line = new StringJoiner(" ").add("stergm");
     String previous = "";
     for (String argument : arguments) {
       String flag = argument.split("=", 2)[0];

@@ -1,20 +1,25 @@
 package org.stergm.app.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
-import org.stergm.api.sample.Sampler;
-import org.stergm.app.plugin.Names;
+import org.stergm.core.Stergm;
+import org.stergm.io.file.OutputFile;
+import org.stergm.io.json.JsonOutput;
 import picocli.CommandLine;
 
 /** What a running command works with: the services, the common flags and standard output. */
 public final class Session {
-  private final String command;
-  private final List<String> arguments;
+  private final Words arguments;
   private final Wiring wiring;
   private final CommonOptions options;
   private final Catalogue commands;
@@ -22,14 +27,7 @@ public final class Session {
   private final PrintWriter out;
   private @Nullable Long drawnSeed;
 
-  Session(
-      String command,
-      List<String> arguments,
-      Wiring wiring,
-      Catalogue commands,
-      Console console,
-      PrintWriter out) {
-    this.command = command;
+  Session(Words arguments, Wiring wiring, Catalogue commands, Console console, PrintWriter out) {
     this.arguments = arguments;
     this.wiring = wiring;
     this.options = wiring.options();
@@ -38,8 +36,12 @@ public final class Session {
     this.out = out;
   }
 
+  public Stergm stergm() {
+    return wiring.get(Stergm.class);
+  }
+
   public Plugins plugins() {
-    return wiring.get(Plugins.class);
+    return wiring.plugins();
   }
 
   /** Where notices, warnings and progress go. */
@@ -51,6 +53,30 @@ public final class Session {
   public PrintWriter out() {
     console.clearProgress();
     return out;
+  }
+
+  /** Prints a result as text, or with {@code --json} as the members of one object. */
+  public void print(Supplier<String> text, Consumer<JsonOutput> json) {
+    if (options.json) {
+      JsonOutput.write(out(), json);
+    } else {
+      out().print(text.get());
+      out.flush();
+    }
+  }
+
+  /**
+   * A file to write later, checked now.
+   *
+   * @throws InputException if it cannot be written, or is an input, a plugin or an {@code @FILE}
+   */
+  public OutputFile output(Path path, List<Path> inputs) {
+    return OutputFile.of(path, protectedFiles(inputs));
+  }
+
+  /** The given inputs, with the other files that this run reads. */
+  public List<Path> protectedFiles(List<Path> inputs) {
+    return Stream.of(inputs, arguments.files(), plugins().jars()).flatMap(List::stream).toList();
   }
 
   /** Whether the result is to be one JSON object. */
@@ -70,15 +96,14 @@ public final class Session {
     return drawnSeed;
   }
 
-  /** The name of the installed sampler that the user chose. */
+  /** The name of the sampler that the user chose. */
   public Optional<String> sampler() {
-    return Optional.ofNullable(options.sampler)
-        .map(name -> Names.find("sampler", name, plugins().all(Sampler.class)).name());
+    return Optional.ofNullable(options.sampler);
   }
 
   /** A shell command that gives the same result again. It holds the seed. */
   public String commandLine() {
-    return Replay.command(command, arguments, seed());
+    return Replay.command(arguments.list(), seed());
   }
 
   /** The picocli model of every command. */

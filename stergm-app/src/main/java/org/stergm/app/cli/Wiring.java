@@ -6,14 +6,20 @@ import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.util.Modules;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
+import org.stergm.api.Runner;
+import org.stergm.api.sample.Sampler;
 import org.stergm.app.inject.StergmModule;
 import org.stergm.app.inject.Threads;
 import org.stergm.app.plugin.InstalledPlugins;
+import org.stergm.app.plugin.Names;
+import org.stergm.core.Stergm;
 
 /**
  * The injector of one run: the default bindings, overridden by the flags. Making it takes about as
@@ -39,6 +45,15 @@ final class Wiring {
     Thread thread = new Thread(this::createInjector, "stergm-wiring");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** Refuses a bad value in a common flag, whether or not the command would come to use it. */
+  void checkFlags() {
+    plugins();
+    runner();
+    if (options.sampler != null) {
+      Names.find("sampler", options.sampler, plugins().all(Sampler.class));
+    }
   }
 
   <T> T get(Class<T> type) {
@@ -71,6 +86,17 @@ final class Wiring {
     binder.bind(Listener.class).toInstance(listener);
     binder.bind(Plugins.class).toProvider(guice(this::plugins));
     binder.bind(Key.get(Integer.class, Threads.class)).toProvider(guice(options::threads));
+    binder.bind(Runner.class).toProvider(guice(this::runner));
+  }
+
+  private Runner runner() {
+    Runner local = Stergm.localRunner(options.threads());
+    if (options.runner.equals(local.name())) {
+      return local;
+    }
+    List<Runner> all =
+        Stream.concat(Stream.of(local), plugins().all(Runner.class).stream()).toList();
+    return Names.find("runner", options.runner, all);
   }
 
   /** Settles which of the two kinds of provider a lambda is. */

@@ -9,6 +9,7 @@ import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.Runner;
 import org.stergm.app.plugin.InstalledPlugins;
+import org.stergm.core.Stergm;
 
 /**
  * The Guice wiring of {@link Stergm}, as the command line uses it. An application may replace any
@@ -42,5 +43,22 @@ public final class StergmModule extends AbstractModule {
   @Singleton
   Plugins plugins(Listener listener) {
     return InstalledPlugins.load(pluginJars, listener);
+  }
+
+  @Provides
+  @Singleton
+  Runner runner(@Threads int threads) {
+    return Stergm.localRunner(threads);
+  }
+
+  @Provides
+  @Singleton
+  Stergm stergm(Plugins plugins, Listener listener, @Threads int threads, Runner runner) {
+    return Stergm.builder()
+        .plugins(plugins)
+        .listener(listener)
+        .threads(threads)
+        .runner(runner)
+        .build();
   }
 }

@@ -19,11 +19,19 @@ import org.stergm.api.term.Constraint;
 import org.stergm.api.term.Signature;
 import org.stergm.api.term.Term;
 import org.stergm.api.term.TermFamily;
+import org.stergm.io.format.NetworkReader;
+import org.stergm.io.format.NetworkWriter;
+import org.stergm.io.sheet.TableFormat;
 
 /** Everything installed that users call by name, with where it came from. */
 public final class Inventory {
   /** One name. An alias has an entry of its own. */
-  public record Entry(String kind, String name, String summary, String origin, boolean builtIn) {}
+  public record Entry(String kind, String name, String summary, String origin, boolean builtIn) {
+    /** Whether it is a term or a constraint. */
+    public boolean standsInFormulas() {
+      return kind.equals("term") || kind.equals("constraint");
+    }
+  }
 
   private final Plugins plugins;
   private final List<Entry> entries = new ArrayList<>();
@@ -42,6 +50,9 @@ public final class Inventory {
     inventory.entries.add(
         new Entry("runner", "local", "Threads on this machine.", "org.stergm.core", true));
     inventory.addNamed("runner", Runner.class);
+    inventory.addNamed("reader", NetworkReader.class);
+    inventory.addNamed("table reader", TableFormat.class);
+    inventory.addNamed("writer", NetworkWriter.class);
     return inventory;
   }
 

@@ -1,0 +1,107 @@
+package org.stergm.app.commands;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Study;
+import org.stergm.api.fit.Estimator;
+import org.stergm.api.fit.Fit;
+import org.stergm.app.cli.BaseCommand;
+import org.stergm.app.cli.Session;
+import org.stergm.app.data.DataOptions;
+import org.stergm.app.plugin.Names;
+import org.stergm.app.results.FitJson;
+import org.stergm.core.Fitting;
+import org.stergm.io.SavedFit;
+import org.stergm.io.file.OutputFile;
+import org.stergm.io.table.Tables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Estimates a model. */
+@Command(
+    header = "Estimate a model.",
+    description =
+        "Sample sizes and stopping adapt to the model, so there is nothing to tune. A model that"
+            + " cannot be estimated ends with status 3 and prints no table.",
+    footer = {
+      "  stergm fit --network ties.csv --nodes nodes.csv --out fit.json \\",
+      "    --model 'Form(~edges + nodematch(\"sex\") + mutual) + Persist(~edges + mutual)'",
+      "  stergm fit @data.args --model 'Form(~offset(edges) + mutual)' --offset-coef -3",
+      "  stergm fit @data.args --model 'Form(~edges + mutual)' --method mple --bootstrap 500"
+    })
+public final class FitCommand extends BaseCommand {
+  @Option(
+      names = "--model",
+      required = true,
+      paramLabel = "FORMULA",
+      description = "The model, as in R's tergm. 'stergm terms' lists the terms.")
+  private String model = "";
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "The estimator: cmle (the default), mple, exact, egmme, or a plugin's name.")
+  private String method = "cmle";
+
+  @Option(
+      names = "--constraints",
+      paramLabel = "FORMULA",
+      description =
+          "Limits on the later wave, as bd(maxout=12), or on a process, as Form(~bd(...)).")
+  private String constraints = "";
+
+  @Option(
+      names = "--offset-coef",
+      split = ",",
+      paramLabel = "X",
+      description = "The coefficients of the offset() terms, in formula order; -Inf is one too.")
+  private double[] offsets = {};
+
+  @Option(
+      names = "--bootstrap",
+      paramLabel = "N",
+      description = "For mple: find the errors from N resamples of the transitions or panels.")
+  private @Nullable Integer bootstrap;
+
+  @Option(
+      names = "--option",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of the estimator's own. Repeatable.")
+  private Map<String, String> options = new LinkedHashMap<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FIT.json",
+      description = "Save the fit, with its data, for the commands that take a FIT.")
+  private @Nullable Path out;
+
+  @Mixin private final DataOptions data = new DataOptions();
+
+  @Override
+  protected void run(Session session) {
+    // What can be refused at once is, so that no long run is lost to a slip.
+    Names.find("method", method, session.plugins().all(Estimator.class));
+    Optional<OutputFile> file =
+        Optional.ofNullable(out).map(path -> session.output(path, data.inputs()));
+    Study study = data.load(session.plugins(), session.listener());
+    Fit fit = fitting(session, study).run().toBuilder().command(session.commandLine()).build();
+    // The table comes first, so that a full disk does not cost the result.
+    session.print(() -> Tables.text(fit), json -> FitJson.write(json, fit));
+    file.ifPresent(target -> SavedFit.write(fit, target));
+  }
+
+  private Fitting fitting(Session session, Study study) {
+    Fitting fitting =
+        session.stergm().fit(study, model).method(method).constraints(constraints).offsets(offsets);
+    session.sampler().ifPresent(fitting::sampler);
+    options.forEach(fitting::option);
+    if (bootstrap != null) {
+      fitting.option("bootstrap", bootstrap.toString());
+    }
+    return fitting.seed(session.seed());
+  }
+}
