@@ -1,6 +1,8 @@
 package org.stergm.core.block;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Shape;
 import org.stergm.api.term.DyadPattern;
@@ -25,8 +28,8 @@ final class Ranges {
   private final Fold fold;
   private final NodeGroups groups;
 
-  /** For each binned term and each group, the nodes with the least and the greatest covariate. */
-  private final Map<Integer, int[][]> ends = new HashMap<>();
+  /** For each binned term and each group, its nodes in the order of the covariate. */
+  private final Map<Integer, int[][]> ordered = new HashMap<>();
 
   private Ranges(Shape shape, Fold fold, NodeGroups groups) {
     this.shape = shape;
@@ -34,7 +37,7 @@ final class Ranges {
     this.groups = groups;
     for (int term = 0; term < fold.patterns().size(); term++) {
       if (isBinned(fold.patterns().get(term))) {
-        ends.put(term, endsOf(fold.patterns().get(term)));
+        ordered.put(term, order(fold.patterns().get(term)));
       }
     }
   }
@@ -85,13 +88,18 @@ final class Ranges {
     };
   }
 
-  private int[][] endsOf(DyadPattern pattern) {
+  /** Only the two ends of each group are kept, unless the term also has classes. */
+  private int[][] order(DyadPattern pattern) {
+    Comparator<Integer> byKey = Comparator.comparingDouble(node -> pattern.key(0, node));
     int[][] byGroup = new int[groups.count()][];
-    Arrays.setAll(byGroup, group -> new int[] {groups.member(group, 0), groups.member(group, 0)});
-    for (int node = 0; node < shape.nodeCount(); node++) {
-      int[] own = byGroup[groups.groupOf(node)];
-      own[0] = pattern.key(0, node) < pattern.key(0, own[0]) ? node : own[0];
-      own[1] = pattern.key(0, node) > pattern.key(0, own[1]) ? node : own[1];
+    for (int group = 0; group < byGroup.length; group++) {
+      int own = group;
+      List<Integer> nodes =
+          IntStream.range(0, groups.size(own)).mapToObj(k -> groups.member(own, k)).toList();
+      byGroup[group] =
+          pattern.keyCount() == 1
+              ? new int[] {Collections.min(nodes, byKey), Collections.max(nodes, byKey)}
+              : nodes.stream().sorted(byKey).mapToInt(Integer::intValue).toArray();
     }
     return byGroup;
   }
@@ -105,7 +113,7 @@ final class Ranges {
     long sample = typical == GroupPairs.NONE ? anyDyad(tails, heads) : typical;
     double bound = 0;
     for (int term = 0; term < fold.patterns().size(); term++) {
-      int[][] own = ends.get(term);
+      int[][] own = ordered.get(term);
       long[] corners = own == null ? new long[] {sample} : corners(term, own[tails], own[heads]);
       double part = highest(term, corners, eta, row);
       if (part == Double.NEGATIVE_INFINITY) {
@@ -122,18 +130,38 @@ final class Ranges {
 
   private long[] corners(int term, int[] tails, int[] heads) {
     DyadPattern pattern = fold.patterns().get(term);
-    boolean overlap =
-        pattern.key(0, tails[0]) <= pattern.key(0, heads[1])
-            && pattern.key(0, heads[0]) <= pattern.key(0, tails[1]);
-    long[] corners = new long[overlap ? 8 : 4];
+    int[] ends = {tails[0], tails[tails.length - 1], heads[0], heads[heads.length - 1]};
+    LongStream.Builder corners = LongStream.builder();
     for (int k = 0; k < 4; k++) {
-      corners[k] = shape.dyad(tails[k / 2], heads[k % 2]);
+      corners.add(shape.dyad(ends[k / 2], ends[2 + k % 2]));
     }
-    for (int k = 4; k < corners.length; k++) {
-      int node = (k < 6 ? tails : heads)[k % 2];
-      corners[k] = Dyads.pack(node, node);
+    if (pattern.key(0, ends[0]) <= pattern.key(0, ends[3])
+        && pattern.key(0, ends[2]) <= pattern.key(0, ends[1])) {
+      Arrays.stream(ends).forEach(node -> corners.add(Dyads.pack(node, node)));
+      // A node with itself has the wrong classes for a pair of groups, so real dyads stand in.
+      long up = closest(pattern, tails, heads);
+      long down = closest(pattern, heads, tails);
+      corners.add(shape.dyad(Dyads.tail(up), Dyads.head(up)));
+      corners.add(shape.dyad(Dyads.head(down), Dyads.tail(down)));
     }
-    return corners;
+    return corners.build().toArray();
+  }
+
+  /** The node of each list such that the second's covariate is the least way above the first's. */
+  private static long closest(DyadPattern pattern, int[] lower, int[] upper) {
+    long best = Dyads.pack(lower[0], upper[upper.length - 1]);
+    int next = 0;
+    for (int node : lower) {
+      while (next < upper.length && pattern.key(0, upper[next]) < pattern.key(0, node)) {
+        next++;
+      }
+      if (next < upper.length
+          && pattern.key(0, upper[next]) - pattern.key(0, node)
+              < pattern.key(0, Dyads.head(best)) - pattern.key(0, Dyads.tail(best))) {
+        best = Dyads.pack(node, upper[next]);
+      }
+    }
+    return best;
   }
 
   /** The sum over a term's statistics of the most that each adds on any of the corners. */

@@ -9,11 +9,14 @@ import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Study;
 import org.stergm.api.fit.Block;
 import org.stergm.api.fit.Chain;
+import org.stergm.api.sample.Cells;
+import org.stergm.api.sample.State;
 import org.stergm.core.numeric.Autocorrelation;
 import org.stergm.core.numeric.Weights;
 import org.stergm.core.run.Streams;
@@ -71,6 +74,28 @@ class LargeBlockTest {
     chain.setEta(eta);
     assertThat(chain.sampler()).isEqualTo("exact");
     assertMean(chain, 1, 1000, expected[1]);
+  }
+
+  @Test
+  void noDyadExceedsTheBoundOfItsCell() {
+    Shape shape = Shape.directed(400);
+    Block block =
+        formation(
+            sparse(shape, 0.001),
+            "Form(~smalldiff('age', 0.002):nodemix('sex', levels2=2) + absdiff('age') + diff('age'))");
+    Chain chain = block.chain(Streams.of(1));
+    chain.setEta(new double[] {3, -2, 1});
+    State state = chain.state();
+    Cells cells = state.free().cells();
+    double[] excess = {0};
+    shape.forEachDyad(
+        (tail, head) -> {
+          long dyad = Dyads.pack(tail, head);
+          excess[0] =
+              Math.max(
+                  excess[0], state.foldedLogOdds(dyad) - cells.logOddsBound(cells.cellOf(dyad)));
+        });
+    assertThat(excess[0]).isLessThan(1e-12);
   }
 
   @Test

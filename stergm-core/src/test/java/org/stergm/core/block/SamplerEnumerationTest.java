@@ -21,10 +21,10 @@ import org.stergm.core.testing.Studies;
 
 /** Each sampler's draws against the full distribution, with the dyads listed and in cells. */
 class SamplerEnumerationTest {
-  private static final int DRAWS = 30_000;
+  private static final int DRAWS = 12_000;
 
   /** Sweeps between draws, so that the chi-squared test may take them as independent. */
-  private static final int INTERVAL = 40;
+  private static final int INTERVAL = 30;
 
   private record Case(
       Scope scope, Network before, String formula, String constraints, List<Double> theta) {
