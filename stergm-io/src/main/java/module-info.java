@@ -6,6 +6,9 @@ module org.stergm.io {
   requires transitive org.stergm.api;
   requires com.google.gson;
   requires de.siegmar.fastcsv;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
 
   exports org.stergm.io;
   exports org.stergm.io.file;
@@ -15,7 +18,20 @@ module org.stergm.io {
   exports org.stergm.io.table;
 
   provides org.stergm.io.format.NetworkReader with
+      org.stergm.io.formats.dl.DlReader,
+      org.stergm.io.formats.pajek.PajekReader,
       org.stergm.io.formats.tables.EdgeListReader,
       org.stergm.io.formats.tables.EdgeTableReader,
-      org.stergm.io.formats.tables.MatrixReader;
+      org.stergm.io.formats.tables.MatrixReader,
+      org.stergm.io.formats.xml.GexfReader,
+      org.stergm.io.formats.xml.GraphMlReader;
+  provides org.stergm.io.format.NetworkWriter with
+      org.stergm.io.formats.pajek.PajekWriter,
+      org.stergm.io.formats.tables.EdgeTableWriter,
+      org.stergm.io.formats.tables.MatrixWriter,
+      org.stergm.io.formats.tables.SpellTableWriter,
+      org.stergm.io.formats.xml.GexfWriter,
+      org.stergm.io.formats.xml.GraphMlWriter;
+  provides org.stergm.io.sheet.TableFormat with
+      org.stergm.io.formats.xlsx.XlsxFormat;
 }

@@ -30,9 +30,7 @@ public enum NumberStyle {
    * @throws InputException if all that they show is a comma that might group thousands
    */
   public static NumberStyle of(List<String> cells, IntUnaryOperator lines, InputFile file) {
-    if (!file.options().decimalMark().isEmpty()) {
-      return file.options().decimalMark().equals(",") ? COMMA : POINT;
-    }
+
     int doubtful = -1;
     for (int k = 0; k < cells.size(); k++) {
       String cell = cells.get(k);
@@ -49,8 +47,11 @@ public enum NumberStyle {
   }
 
   private static NumberStyle settle(String cell, int line, InputFile file) {
+    if (!file.options().decimalMark().isEmpty()) {
+      return file.options().decimalMark().equals(",") ? COMMA : POINT;
+    }
     NumberStyle style = cell.contains(",") ? COMMA : POINT;
-    if (Delimiter.of(file) == ';') {
+    if (file.head().indexOf('\0') < 0 && Delimiter.of(file) == ';') {
       file.notice(
           "line "
               + line

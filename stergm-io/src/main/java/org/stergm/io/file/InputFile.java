@@ -3,7 +3,6 @@ package org.stergm.io.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -98,12 +97,7 @@ public final class InputFile {
     if (charset == null) {
       charset = findCharset();
     }
-    PushbackReader in = new PushbackReader(new InputStreamReader(bytes.open(), charset));
-    int first = in.read();
-    if (first >= 0 && first != '\ufeff') {
-      in.unread(first);
-    }
-    return in;
+    return Encodings.withoutMark(new InputStreamReader(bytes.open(), charset));
   }
 
   private Charset findCharset() throws IOException {

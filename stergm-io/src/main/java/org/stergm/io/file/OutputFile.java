@@ -4,14 +4,18 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -92,13 +96,22 @@ public final class OutputFile {
    * @throws InputException if that fails, as on a full disk
    */
   public void write(Content content) {
-    try (Draft draft = open()) {
-      content.writeTo(draft.writer());
-      draft.commit();
-    } catch (IOException failure) {
-      throw error(failure);
-    } catch (java.io.UncheckedIOException failure) {
-      throw error(Objects.requireNonNull(failure.getCause()));
+    writeAll(Map.of(this, content));
+  }
+
+  /** Writes several files, and replaces none of them until all are written. */
+  public static void writeAll(Map<OutputFile, Content> files) {
+    List<Draft> drafts = new ArrayList<>();
+    try {
+      files.forEach(
+          (file, content) -> {
+            Draft draft = file.open();
+            drafts.add(draft);
+            draft.fill(content);
+          });
+      drafts.forEach(Draft::commit);
+    } finally {
+      drafts.forEach(Draft::close);
     }
   }
 
@@ -138,6 +151,17 @@ public final class OutputFile {
       return writer;
     }
 
+    private void fill(Content content) {
+      try {
+        content.writeTo(writer);
+        writer.close();
+      } catch (IOException failure) {
+        throw error(failure);
+      } catch (UncheckedIOException failure) {
+        throw error(Objects.requireNonNull(failure.getCause()));
+      }
+    }
+
     /** Puts the finished file in its place. */
     public void commit() {
       try {
@@ -156,8 +180,10 @@ public final class OutputFile {
 
     @Override
     public void close() {
-      try (Replacement unfinished = replacement) {
-        stream.close();
+      try (stream) {
+        if (replacement != null) {
+          replacement.close();
+        }
       } catch (IOException failure) {
         throw error(failure);
       }

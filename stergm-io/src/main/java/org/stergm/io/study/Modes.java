@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Attribute;
@@ -38,6 +39,15 @@ final class Modes {
               + (known.isEmpty()
                   ? "Give --nodes with a column for the mode."
                   : "They have " + Phrases.list(known) + "."));
+    }
+    if (stated != null) {
+      Attribute modes =
+          Attribute.ofNumbers(
+              IntStream.range(0, roster.size())
+                  .mapToDouble(node -> stated.get(node) ? 1 : 2)
+                  .toArray());
+      facts.attributes.forEach(
+          wave -> wave.putIfAbsent(attribute.isEmpty() ? "mode" : attribute, modes));
     }
     return stated;
   }
@@ -92,8 +102,12 @@ final class Modes {
                 + Phrases.count(file.unlabelledColumns, "column")
                 + ". If rows and columns are two modes, give --bipartite mode; if it is a list of ties, give --columns from=1,to=2.");
       }
-      for (int k = 0; k < (oblong ? file.unlabelledRows : file.firstModeCount); k++) {
-        int node = oblong || file.isUnlabelled() ? k : matching.node(k);
+      int[] listed =
+          IntStream.range(0, file.nodes.size()).map(file.nodeIds::get).distinct().toArray();
+      int count =
+          file.isUnlabelled() ? file.firstModeCount : Math.min(file.firstModeCount, listed.length);
+      for (int k = 0; k < (oblong ? file.unlabelledRows : count); k++) {
+        int node = file.isUnlabelled() ? k : matching.node(listed[k]);
         if (node >= 0 && node < roster.size()) {
           first.set(node);
         }

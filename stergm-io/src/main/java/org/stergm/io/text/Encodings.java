@@ -3,7 +3,9 @@ package org.stergm.io.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -46,10 +48,20 @@ public final class Encodings {
     return 8 * excess > start.length();
   }
 
+  /** A text without its byte-order mark. */
+  public static Reader withoutMark(Reader text) throws IOException {
+    PushbackReader in = new PushbackReader(text);
+    int first = in.read();
+    if (first >= 0 && first != '\ufeff') {
+      in.unread(first);
+    }
+    return in;
+  }
+
   /** Whether all of a file is valid in an encoding. */
   public static boolean fits(Bytes bytes, Charset charset) throws IOException {
     try (Reader in = new InputStreamReader(bytes.open(), charset.newDecoder())) {
-      in.transferTo(java.io.Writer.nullWriter());
+      in.transferTo(Writer.nullWriter());
       return true;
     } catch (CharacterCodingException invalid) {
       return false;

@@ -2,10 +2,12 @@ package org.stergm.io.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.stergm.api.data.Graph;
 import org.stergm.api.data.Network;
+import org.stergm.api.data.Panel;
 import org.stergm.api.data.Wave;
 
 /** Walks over ties on behalf of a writer. */
@@ -55,6 +57,11 @@ public final class Ties {
     }
     boolean tie = wave.ties().hasTie(tail, head);
     return wave.structural().hasTie(tail, head) ? (tie ? "11" : "10") : tie ? "1" : "0";
+  }
+
+  /** Whether a table needs a column to name the panels. */
+  public static boolean areNamed(List<Panel> panels) {
+    return panels.size() > 1 || !panels.get(0).name().isEmpty();
   }
 
   /** The nodes that are present at a wave. */

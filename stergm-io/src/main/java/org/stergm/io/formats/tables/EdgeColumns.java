@@ -13,14 +13,15 @@ import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;
 
 /** Where a table of ties keeps each part of a tie; -1 stands for nowhere. */
-record EdgeColumns(int from, int to, int value, int wave, int onset, int terminus, int network) {
+public record EdgeColumns(
+    int from, int to, int value, int wave, int onset, int terminus, int network) {
   private static final List<String> SIENA_ORDER = List.of("from", "to", "value", "wave");
 
   /** What networkDynamic adds to a spell. */
   private static final Set<String> DERIVED =
       Set.of("", "onset.censored", "terminus.censored", "duration", "edge.id");
 
-  static EdgeColumns named(List<String> headers, InputFile file, boolean covariate) {
+  public static EdgeColumns named(List<String> headers, InputFile file, boolean covariate) {
     String flag = covariate ? "--dyadic-columns" : "--columns";
     EdgeColumns found = find(headers, file, flag);
     if (found.from < 0 || found.to < 0) {
@@ -116,7 +117,7 @@ record EdgeColumns(int from, int to, int value, int wave, int onset, int terminu
   }
 
   /** Passes a row on. One with neither end only says that its wave exists. */
-  void report(IntFunction<String> cells, int line, InputFile file, NetworkSink sink) {
+  public void report(IntFunction<String> cells, int line, InputFile file, NetworkSink sink) {
     sink.line(line);
     if (network >= 0) {
       sink.network(cells.apply(network));

@@ -1,0 +1,55 @@
+package org.stergm.app.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.Listener;
+import org.stergm.api.Plugins;
+import org.stergm.api.data.Study;
+import org.stergm.io.StudyWriter;
+import picocli.CommandLine.Option;
+
+/** Where and how {@code convert} writes. */
+public final class ConvertOptions {
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "Its ending gives the format: .csv .tsv .spells.csv .matrix.csv .dat .net .graphml .gexf, and then perhaps .gz.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "The format to write: edges, spells, matrix, pajek, graphml, gexf.")
+  private String format = "";
+
+  @Option(
+      names = "--nodes-out",
+      paramLabel = "FILE",
+      description = "Also writes the nodes and their attributes.")
+  private @Nullable Path nodes;
+
+  @Option(
+      names = "--dyadic-out",
+      paramLabel = "NAME=FILE",
+      description = "Also writes a dyadic covariate. Repeatable.")
+  private List<String> dyadic = new ArrayList<>();
+
+  /** Writes a study, and returns the files written. None of the inputs is replaced. */
+  public List<Path> write(Study study, List<Path> inputs, Plugins plugins, Listener listener) {
+    StudyWriter writer = StudyWriter.to(Objects.requireNonNull(out), format, inputs, plugins);
+    if (nodes != null) {
+      writer.nodes(nodes);
+    }
+    Flags.forEachPair(
+        "--dyadic-out",
+        "NAME=FILE",
+        dyadic,
+        (name, file) -> writer.dyadic(name, Flags.path("--dyadic-out", file)));
+    return writer.write(study.panels(), listener);
+  }
+}

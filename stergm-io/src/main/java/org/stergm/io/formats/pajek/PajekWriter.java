@@ -1,0 +1,76 @@
+package org.stergm.io.formats.pajek;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.stergm.api.Listener;
+import org.stergm.api.data.Panel;
+import org.stergm.api.data.Shape;
+import org.stergm.api.data.Wave;
+import org.stergm.io.format.NetworkWriter;
+import org.stergm.io.text.Ties;
+
+/** Writes a wave as a Pajek .net file. */
+public final class PajekWriter implements NetworkWriter {
+  @Override
+  public String name() {
+    return "pajek";
+  }
+
+  @Override
+  public String summary() {
+    return "Pajek .net, one file a wave";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("net");
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.NODES, Feature.CODES);
+  }
+
+  @Override
+  public void write(List<Panel> panels, Path name, Writer out, Listener listener)
+      throws IOException {
+    Panel panel = panels.get(0);
+    Wave wave = panel.waves().get(0);
+    Shape shape = panel.shape();
+    int[] present = Ties.present(wave);
+    long firstMode = Arrays.stream(present).filter(node -> node < shape.firstModeCount()).count();
+    // Pajek itself reads only Windows line ends.
+    out.write(
+        "*Vertices "
+            + present.length
+            + (firstMode < present.length ? " " + firstMode : "")
+            + "\r\n");
+    int[] numbers = new int[shape.nodeCount()];
+    for (int k = 0; k < present.length; k++) {
+      numbers[present[k]] = k + 1;
+      out.write((k + 1) + " \"" + escape(panel.id(present[k])) + "\"\r\n");
+    }
+    out.write(shape.isDirected() ? "*Arcs\r\n" : "*Edges\r\n");
+    Ties.forEach(
+        Ties.listed(wave),
+        (tail, head) -> {
+          if (numbers[tail] > 0 && numbers[head] > 0) {
+            out.write(
+                numbers[tail] + " " + numbers[head] + " " + Ties.value(wave, tail, head) + "\r\n");
+          }
+        });
+  }
+
+  private static String escape(String label) {
+    return label
+        .replace("&#", "&#38;#")
+        .replace("\"", "&#34;")
+        .replace("\\", "&#92;")
+        .replace("\n", "&#10;")
+        .replace("\r", "&#13;");
+  }
+}

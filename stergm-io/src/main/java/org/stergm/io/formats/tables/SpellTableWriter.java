@@ -1,0 +1,72 @@
+package org.stergm.io.formats.tables;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.stergm.api.Listener;
+import org.stergm.api.data.Panel;
+import org.stergm.api.data.Wave;
+import org.stergm.io.format.NetworkWriter;
+import org.stergm.io.sheet.SpellWriter;
+import org.stergm.io.sheet.TableWriter;
+import org.stergm.io.text.Runs;
+import org.stergm.io.text.Ties;
+
+/** Writes each run of waves in which a pair is tied as one spell. */
+public final class SpellTableWriter implements NetworkWriter {
+  @Override
+  public String name() {
+    return "spells";
+  }
+
+  @Override
+  public String summary() {
+    return "A table of onset,terminus,tail,head and censoring, as networkDynamic reads";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("spells.csv", "spells.tsv");
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.WAVES, Feature.PANELS);
+  }
+
+  @Override
+  public void write(List<Panel> panels, Path name, Writer out, Listener listener)
+      throws IOException {
+    SpellWriter spells = SpellWriter.start(TableWriter.forName(name, out), Ties.areNamed(panels));
+    for (Panel panel : panels) {
+      List<Wave> waves = panel.waves();
+      int time = Runs.firstTime(panel, listener);
+      if (waves.get(0).ties().tieCount() == 0
+          || waves.get(waves.size() - 1).ties().tieCount() == 0) {
+        listener.notice(
+            "Spells do not show a first or last wave with no ties. Read them with --start "
+                + time
+                + " --end "
+                + (time + waves.size())
+                + ".");
+      }
+      Ties.forEach(
+          Runs.everTied(panel),
+          (tail, head) ->
+              Runs.forEach(
+                  waves.size(),
+                  wave -> waves.get(wave).ties().hasTie(tail, head),
+                  (first, end) ->
+                      spells.spell(
+                          panel.name(),
+                          time + first,
+                          time + end,
+                          panel.id(tail),
+                          panel.id(head),
+                          first == 0,
+                          end == waves.size())));
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.stergm.io.formats.xml;
+
+import java.io.IOException;
+import java.util.Map;
+import org.stergm.api.data.Attribute;
+import org.stergm.api.data.Panel;
+import org.stergm.api.data.Wave;
+import org.stergm.io.text.Ties;
+
+/** The elements of one wave in GraphML. */
+final class GraphMlDocument {
+  private GraphMlDocument() {}
+
+  static void write(Panel panel, XmlOutput xml) throws IOException {
+    Wave wave = panel.waves().get(0);
+    xml.open("graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
+    int key = 0;
+    for (Map.Entry<String, Attribute> attribute : wave.attributes().entrySet()) {
+      xml.empty(
+          "key",
+          "id",
+          "d" + key++,
+          "for",
+          "node",
+          "attr.name",
+          attribute.getKey(),
+          "attr.type",
+          XmlOutput.type(attribute.getValue()));
+    }
+    if (Ties.isCoded(wave)) {
+      xml.empty("key", "id", "value", "for", "edge", "attr.name", "value", "attr.type", "string");
+    }
+    xml.open("graph", "edgedefault", panel.shape().isDirected() ? "directed" : "undirected");
+    for (int node : Ties.present(wave)) {
+      writeNode(panel.id(node), node, wave, xml);
+    }
+    Ties.forEach(
+        Ties.listed(wave),
+        (tail, head) -> {
+          String[] ends = {"source", panel.id(tail), "target", panel.id(head)};
+          if (Ties.isCoded(wave)) {
+            xml.open("edge", ends);
+            xml.text("data", Ties.value(wave, tail, head), "key", "value");
+            xml.close();
+          } else {
+            xml.empty("edge", ends);
+          }
+        });
+    xml.close();
+    xml.close();
+  }
+
+  private static void writeNode(String id, int node, Wave wave, XmlOutput xml) throws IOException {
+    if (wave.attributes().isEmpty()) {
+      xml.empty("node", "id", id);
+      return;
+    }
+    xml.open("node", "id", id);
+    int key = 0;
+    for (Attribute attribute : wave.attributes().values()) {
+      if (!attribute.isMissing(node)) {
+        xml.text("data", XmlOutput.value(attribute, node), "key", "d" + key);
+      }
+      key++;
+    }
+    xml.close();
+  }
+}

@@ -1,0 +1,56 @@
+package org.stergm.io.formats.xml;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.stergm.io.text.Cells;
+
+/** The attributes that a GraphML or GEXF file declares for its nodes, or for its edges. */
+final class Keys {
+  private final Map<String, String> names = new LinkedHashMap<>();
+  private final Map<String, String> defaults = new LinkedHashMap<>();
+  private final Set<String> booleans = new HashSet<>();
+
+  /** Reads the rest of a declaration, which may have a default. */
+  static String readDefault(XmlInput xml) {
+    String value = "";
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      value = xml.name().equals("default") ? xml.text() : value;
+    }
+    return value;
+  }
+
+  void declare(String id, String name, String type, String fallback) {
+    names.put(id, name);
+    if (type.equals("boolean")) {
+      booleans.add(id);
+    }
+    if (!fallback.isEmpty()) {
+      put(defaults, id, fallback);
+    }
+  }
+
+  List<String> names() {
+    return List.copyOf(new LinkedHashSet<>(names.values()));
+  }
+
+  /** The values of an element that gives none. */
+  Map<String, String> defaults() {
+    return new LinkedHashMap<>(defaults);
+  }
+
+  /** Enters a value under its attribute's name, if that was declared. */
+  void put(Map<String, String> values, String id, String value) {
+    String name = names.get(id);
+    if (name != null) {
+      values.put(
+          name,
+          booleans.contains(id) && Cells.count(value) >= 0
+              ? Boolean.toString(Cells.count(value) > 0)
+              : value);
+    }
+  }
+}
