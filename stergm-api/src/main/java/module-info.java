@@ -9,5 +9,14 @@ module org.stergm.api {
   exports org.stergm.api.data;
   exports org.stergm.api.fit;
   exports org.stergm.api.sample;
+  exports org.stergm.api.sim;
   exports org.stergm.api.term;
+
+  // These bring the modules that provide them into the running program.
+  uses org.stergm.api.Runner;
+  uses org.stergm.api.fit.Estimator;
+  uses org.stergm.api.sample.Sampler;
+  uses org.stergm.api.term.Constraint;
+  uses org.stergm.api.term.Term;
+  uses org.stergm.api.term.TermFamily;
 }

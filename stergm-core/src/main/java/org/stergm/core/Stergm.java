@@ -8,6 +8,8 @@ import org.stergm.api.ModelException;
 import org.stergm.api.Plugins;
 import org.stergm.api.Runner;
 import org.stergm.api.data.Study;
+import org.stergm.api.fit.Comparison;
+import org.stergm.api.fit.Fit;
 import org.stergm.api.term.Signature;
 import org.stergm.core.run.Engine;
 import org.stergm.core.run.Workers;
@@ -56,6 +58,15 @@ public final class Stergm {
   /** Sets up the estimation of a model. */
   public Fitting fit(Study study, String formula) {
     return new Fitting(engine, study, formula);
+  }
+
+  /**
+   * The analysis of deviance of some fits, each with its label, in the order given.
+   *
+   * @throws InputException if they are not fits to the same data, or one has no likelihood
+   */
+  public Comparison compare(List<Fit> fits, List<String> labels) {
+    return Comparing.compare(fits, labels, engine.catalog(), engine.listener());
   }
 
   /** The installed terms, by name. */

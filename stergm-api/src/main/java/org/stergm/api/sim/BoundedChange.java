@@ -1,0 +1,16 @@
+package org.stergm.api.sim;
+
+import org.stergm.api.term.Statistic;
+
+/**
+ * A promise that a dyad-dependent {@link Statistic} may make by also implementing this: one tie
+ * changes it by no more than a known amount. Continuous time can then be simulated without a table
+ * of all dyads. Shared among threads.
+ */
+public interface BoundedChange {
+  /**
+   * An upper bound, over all networks and dyads, on the sum of the change statistics times these
+   * weights. A weight may be infinite, and adds nothing where its statistic does not change.
+   */
+  double bound(double[] weights);
+}
