@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stergm.api.data.Study;
 
 /**
@@ -24,6 +25,7 @@ public final class Fit implements Serializable {
   private final String errorMethod;
   private final List<Deviance> deviances;
   private final List<Diagnostics> diagnostics;
+  private final @Nullable Equilibrium equilibrium;
   private final List<String> notices;
   private final List<String> warnings;
 
@@ -39,6 +41,7 @@ public final class Fit implements Serializable {
     errorMethod = builder.errorMethod;
     deviances = builder.deviances;
     diagnostics = builder.diagnostics;
+    equilibrium = builder.equilibrium;
     notices = builder.notices;
     warnings = builder.warnings;
   }
@@ -48,7 +51,9 @@ public final class Fit implements Serializable {
   }
 
   public Builder toBuilder() {
-    return builder(study, formula, method, seed)
+    Builder builder = builder(study, formula, method, seed);
+    builder.equilibrium = equilibrium;
+    return builder
         .constraints(constraints)
         .command(command)
         .coefficients(coefficients)
@@ -120,6 +125,11 @@ public final class Fit implements Serializable {
     return diagnostics;
   }
 
+  /** The targets and their check, if the model was fitted to targets rather than to transitions. */
+  public Optional<Equilibrium> equilibrium() {
+    return Optional.ofNullable(equilibrium);
+  }
+
   public List<String> notices() {
     return notices;
   }
@@ -142,6 +152,7 @@ public final class Fit implements Serializable {
     private String errorMethod = "";
     private List<Deviance> deviances = List.of();
     private List<Diagnostics> diagnostics = List.of();
+    private @Nullable Equilibrium equilibrium;
     private List<String> notices = List.of();
     private List<String> warnings = List.of();
 
@@ -181,6 +192,11 @@ public final class Fit implements Serializable {
 
     public Builder diagnostics(List<Diagnostics> diagnostics) {
       this.diagnostics = List.copyOf(diagnostics);
+      return this;
+    }
+
+    public Builder equilibrium(Equilibrium equilibrium) {
+      this.equilibrium = equilibrium;
       return this;
     }
 
