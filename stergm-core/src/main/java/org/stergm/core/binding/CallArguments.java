@@ -162,7 +162,8 @@ public final class CallArguments implements Arguments {
 
   @Override
   public Factor factor(String name, int mode) {
-    return pool.factor(columns(name), mode, table);
+    readNodes = true;
+    return pool.factor(matched.expr(name), mode, table);
   }
 
   @Override

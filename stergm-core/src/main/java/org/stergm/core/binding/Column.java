@@ -16,14 +16,27 @@ import org.stergm.core.panel.NodeTable;
 /**
  * A value for each node, as a formula gives it: an attribute or an expression of attributes. A mode
  * is 1 or 2 for that side of a bipartite network, or 0 for all nodes.
+ *
+ * @param part which column is meant, if the expression gives a matrix
  */
-record Column(String label, Expr expr) {
+record Column(String label, Expr expr, int part) {
+
+  Column(String label, Expr expr) {
+    this(label, expr, 0);
+  }
 
   /** The columns of an argument: a name, several names, a formula, or a formula of cbind(). */
   static List<Column> allOf(Expr argument, NodeTable table) {
     Optional<Expr> formula = argument.rightSide();
     if (formula.isPresent()) {
-      return ofFormula(formula.get());
+      List<Column> columns = ofFormula(formula.get(), table);
+      // In "name" ~ expression, the left side names the statistic.
+      return columns.size() == 1
+              && argument.ungrouped() instanceof Expr.Binary named
+              && named.left() instanceof Expr.Literal name
+              && name.value().isText()
+          ? List.of(new Column(name.value().text(0), columns.get(0).expr()))
+          : columns;
     }
     if (argument instanceof Expr.Name name && table.attributes().containsKey(name.name())) {
       return List.of(new Column(name.name(), name));
@@ -46,18 +59,33 @@ record Column(String label, Expr expr) {
     return columns;
   }
 
-  private static List<Column> ofFormula(Expr body) {
-    if (body instanceof Expr.Call call
-        && call.name().equals("cbind")
-        && !call.children().isEmpty()) {
-      List<Column> columns = new ArrayList<>();
-      for (Expr.Argument part : call.arguments()) {
-        Expr.Name name = part.name();
-        columns.add(new Column(name == null ? part.value().label() : name.name(), part.value()));
+  private static List<Column> ofFormula(Expr body, NodeTable table) {
+    if (!(body instanceof Expr.Call call && List.of("cbind", "poly").contains(call.name()))) {
+      return List.of(new Column(body instanceof Expr.Name name ? name.name() : body.label(), body));
+    }
+    List<Column> columns = new ArrayList<>();
+    if (call.name().equals("poly")) {
+      int count = Evaluator.evaluate(body, new Attributes(table)).columns();
+      for (int k = 0; k < count; k++) {
+        columns.add(new Column(body.label() + (count == 1 ? "" : "." + (k + 1)), body, k));
       }
       return columns;
     }
-    return List.of(new Column(body instanceof Expr.Name name ? name.name() : body.label(), body));
+    boolean named = call.arguments().stream().allMatch(part -> ownName(part).isPresent());
+    for (Expr.Argument part : call.arguments()) {
+      String label =
+          named ? ownName(part).orElseThrow() : body.label() + "." + (columns.size() + 1);
+      columns.add(new Column(label, part.value()));
+    }
+    if (columns.isEmpty()) {
+      throw body.error("cbind needs at least one attribute");
+    }
+    return columns;
+  }
+
+  private static Optional<String> ownName(Expr.Argument part) {
+    Expr name = part.name() == null ? part.value() : part.name();
+    return name instanceof Expr.Name bare ? Optional.of(bare.name()) : Optional.empty();
   }
 
   static int firstNode(Shape shape, int mode) {
@@ -66,7 +94,9 @@ record Column(String label, Expr expr) {
 
   /** The values of a mode's nodes, of which none may be missing. */
   Value values(NodeTable table, int mode) {
-    Value all = Evaluator.evaluate(expr, new Attributes(table));
+    Value result = Evaluator.evaluate(expr, new Attributes(table));
+    Value all =
+        expr instanceof Expr.Call call && call.name().equals("poly") ? result.column(part) : result;
     Shape shape = table.shape();
     if (all.size() != shape.nodeCount() && all.size() != 1) {
       throw expr.error(
@@ -128,7 +158,9 @@ record Column(String label, Expr expr) {
   private record Attributes(NodeTable table) implements Scope {
     @Override
     public Optional<Value> lookUp(String name) {
-      return Optional.ofNullable(table.attributes().get(name)).map(Value::of);
+      return name.equals(NETWORK_SIZE)
+          ? Optional.of(Value.ofNumbers(table.shape().nodeCount()))
+          : Optional.ofNullable(table.attributes().get(name)).map(Value::of);
     }
 
     @Override

@@ -20,13 +20,16 @@ final class PooledFactor implements Factor {
     this.sizes = sizes;
   }
 
-  /** The positions from 1 of a factor's levels, commonest first; ties keep their order. */
-  static double[] positionsBySize(Factor factor) {
-    long[] sizes = factor instanceof PooledFactor pooled ? pooled.sizes : count(factor);
+  /** The indices of a factor's levels, rarest first; ties keep their order. */
+  static int[] rarestFirst(Factor factor) {
+    return rarestFirst(factor instanceof PooledFactor pooled ? pooled.sizes : count(factor));
+  }
+
+  static int[] rarestFirst(long[] sizes) {
     return IntStream.range(0, sizes.length)
         .boxed()
-        .sorted(Comparator.comparingLong(level -> -sizes[level]))
-        .mapToDouble(level -> level + 1)
+        .sorted(Comparator.comparingLong(level -> sizes[level]))
+        .mapToInt(level -> level)
         .toArray();
   }
 

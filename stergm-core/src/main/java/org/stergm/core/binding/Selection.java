@@ -25,7 +25,8 @@ final class Selection {
 
   /** The indices of the labels that an expression chooses; a factor lets it choose by size. */
   static int[] levels(Expr expr, List<String> labels, @Nullable Factor factor) {
-    return choose(Evaluator.evaluate(expr, new Sizes(labels, factor)), labels, expr);
+    Expr body = expr.rightSide().orElse(expr);
+    return choose(Evaluator.evaluate(body, new Choices(labels, factor)), labels, expr);
   }
 
   private static int[] choose(Value value, List<String> labels, Expr where) {
@@ -172,20 +173,26 @@ final class Selection {
     }
   }
 
-  /** Makes {@code LARGEST} and {@code SMALLEST} the positions of those levels. */
-  private record Sizes(List<String> labels, @Nullable Factor factor) implements Scope {
+  /**
+   * Offers the labels as {@code .levels}, and {@code LARGEST} and {@code SMALLEST} as positions.
+   */
+  private record Choices(List<String> labels, @Nullable Factor factor) implements Scope {
     @Override
     public Optional<Value> lookUp(String name) {
+      if (name.equals(".") || name.equals(".levels")) {
+        return Optional.of(Value.ofTexts(labels.toArray(new String[0])));
+      }
       if (factor == null
           || labels.isEmpty()
           || !List.of(BY_SIZE, "LARGEST", "SMALLEST").contains(name)) {
         return Optional.empty();
       }
-      double[] ranked = PooledFactor.positionsBySize(factor);
+      double[] ranked =
+          Arrays.stream(PooledFactor.rarestFirst(factor)).mapToDouble(k -> k + 1).toArray();
       return Optional.of(
           name.equals(BY_SIZE)
               ? Value.ofNumbers(ranked)
-              : Value.ofNumbers(ranked[name.equals("LARGEST") ? 0 : ranked.length - 1]));
+              : Value.ofNumbers(ranked[name.equals("SMALLEST") ? 0 : ranked.length - 1]));
     }
 
     @Override

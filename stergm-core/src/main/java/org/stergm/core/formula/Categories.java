@@ -124,7 +124,7 @@ final class Categories {
         x -> Double.isNaN(x) ? x : Math.abs(Arrays.binarySearch(breaks, x + 0.0) + 1));
   }
 
-  /** {@code LARGEST(n)} and {@code SMALLEST(n)}: the positions of that many levels. */
+  /** {@code LARGEST(n)} and {@code SMALLEST(n)}: the positions of that many levels, ascending. */
   static Value bySize(Invocation in) {
     in.takes("n");
     Value ranked =
@@ -133,8 +133,7 @@ final class Categories {
             .lookUp(Scope.BY_SIZE)
             .orElseThrow(() -> in.call().error(in.call().name() + " chooses among levels only"));
     int count = Math.min(ranked.size(), in.reserve(in.number("n", 1)));
-    boolean largest = in.call().name().equals("LARGEST");
-    IntStream ranks = IntStream.range(0, count).map(k -> largest ? k : ranked.size() - 1 - k);
-    return ranked.select(ranks.toArray());
+    int first = in.call().name().equals("LARGEST") ? ranked.size() - count : 0;
+    return Levels.distinct(ranked.select(IntStream.range(first, first + count).toArray()));
   }
 }

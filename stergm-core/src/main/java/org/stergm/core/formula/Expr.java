@@ -120,6 +120,9 @@ public sealed interface Expr {
 
     @Override
     public String toString() {
+      if (arguments.isEmpty() && span.equals(function.span())) {
+        return function.toString();
+      }
       return arguments.stream()
           .map(Argument::toString)
           .collect(Collectors.joining(", ", function + "(", ")"));

@@ -10,7 +10,8 @@ final class Functions {
   private static final String NAMES =
       "I abs as.character as.factor as.integer as.logical as.numeric c cbind ceiling cos cut diag"
           + " exp expm1 factor findInterval floor ifelse is.na length list log log10 log1p log2"
-          + " lower.tri matrix max mean median min paste paste0 plogis pmax pmin qlogis rbind"
+          + " lower.tri matrix max mean median min network.size paste paste0 plogis pmax"
+          + " pmin poly qlogis rbind"
           + " relevel rep rev round scale sd seq seq_len sign sin sqrt substr sum t tolower toupper"
           + " trunc upper.tri which xor";
 
@@ -25,6 +26,8 @@ final class Functions {
       case "pmax" -> parallel(in, Math::max);
       case "xor" -> xor(in);
       case "scale" -> scale(in);
+      case "poly" -> Polynomials.poly(in);
+      case "network.size" -> networkSize(in);
       case "mean", "median", "sd", "sum", "min", "max", "length" -> summary(in);
       case "c", "list" -> Vectors.combine(in);
       case "seq", "seq.int", "seq_len" -> Vectors.seq(in);
@@ -99,7 +102,15 @@ final class Functions {
   private static Value round(Invocation in) {
     in.takes("x", "digits");
     double scale = Math.pow(10, in.number("digits", 0));
-    return Operators.map(in.numeric("x"), x -> Math.rint(x * scale) / scale);
+    return Operators.map(in.numeric("x"), x -> nearestMultiple(x, scale));
+  }
+
+  /** As in R 4, the nearer of the two candidates as doubles wins, and in a tie the even one. */
+  private static double nearestMultiple(double x, double scale) {
+    double below = Math.floor(x * scale);
+    double down = below / scale;
+    double up = Math.ceil(x * scale) / scale;
+    return x - down < up - x || (x - down == up - x && below % 2 == 0) ? down : up;
   }
 
   private static Value parallel(Invocation in, DoubleBinaryOperator rule) {
@@ -128,14 +139,25 @@ final class Functions {
     return Operators.map(in.numeric("x"), x -> (x - centre) / spread);
   }
 
+  private static Value networkSize(Invocation in) {
+    in.takes("x");
+    return in.evaluator()
+        .scope()
+        .lookUp(Scope.NETWORK_SIZE)
+        .orElseThrow(
+            () -> in.call().error("network.size(.) belongs in an expression of attributes"));
+  }
+
   private static Value summary(Invocation in) {
-    in.takes("x", "na.rm");
-    Value x = in.reference("x");
+    Value x = summarised(in);
+    String name = in.call().name();
+    if (name.equals("length")) {
+      return Value.ofNumbers(x.size());
+    }
     double[] values = in.flag("na.rm", false) ? known(x) : x.numbers();
     Arrays.sort(values);
     int count = values.length;
-    String name = in.call().name();
-    if (!name.equals("length") && (count == 0 || Double.isNaN(values[count - 1]))) {
+    if (count == 0 || Double.isNaN(values[count - 1])) {
       return Value.ofNumbers(Double.NaN);
     }
     return Value.ofNumbers(
@@ -145,9 +167,19 @@ final class Functions {
           case "sd" -> spread(values, mean(values));
           case "sum" -> Arrays.stream(values).sum();
           case "min" -> values[0];
-          case "max" -> values[count - 1];
-          default -> count;
+          default -> values[count - 1];
         });
+  }
+
+  /** The arguments of {@code min}, {@code max} and {@code sum} together, or else the first. */
+  private static Value summarised(Invocation in) {
+    if (List.of("min", "max", "sum").contains(in.call().name())) {
+      return Value.concat(in.takesAny("na.rm").stream().map(in::reference).toList());
+    }
+    in.takes("x", "na.rm");
+    return in.call().name().equals("length")
+        ? in.evaluator().reference().value(in.expr("x"))
+        : in.reference("x");
   }
 
   static double[] known(Value x) {

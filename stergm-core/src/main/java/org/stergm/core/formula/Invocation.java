@@ -61,7 +61,11 @@ final class Invocation {
 
   /** A numeric argument as it is in the scope of summaries. */
   Value reference(String formal) {
-    return Operators.numeric(evaluator.reference().value(expr(formal)), expr(formal));
+    return reference(expr(formal));
+  }
+
+  Value reference(Expr argument) {
+    return Operators.numeric(evaluator.reference().value(argument), argument);
   }
 
   /** An argument that must have at least one element. */

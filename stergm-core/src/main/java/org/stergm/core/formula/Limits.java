@@ -20,6 +20,9 @@ public final class Limits {
   /** The terms of a model, or the columns of an {@code lm}, once products are written out. */
   public static final int TERMS = 1_000;
 
+  /** The degree of a polynomial. */
+  public static final int DEGREE = 10;
+
   /** The statistics of one interaction. */
   public static final int PRODUCT = 10_000;
 

@@ -75,10 +75,7 @@ public final class Operators {
     }
     return switch (operator) {
       case "[" -> left.select(positions(right, left.size(), binary.right()));
-      case "%in%" -> {
-        int[] codes = Levels.of(List.of(right)).codes(left);
-        yield Value.ofLogicals(Arrays.stream(codes).mapToDouble(k -> k < 0 ? 0 : 1).toArray());
-      }
+      case "%in%" -> isIn(left, right);
       case ":" -> {
         double from = scalar(left, binary.left());
         double to = scalar(right, binary.right());
@@ -91,6 +88,18 @@ public final class Operators {
         yield "&&||".contains(operator) ? result.as(Value.Type.LOGICAL) : result;
       }
     };
+  }
+
+  private static Value isIn(Value x, Value set) {
+    // Without texts, TRUE is 1.
+    boolean numeric = !x.isText() && !set.isText();
+    int[] codes =
+        Levels.of(List.of(numeric ? set.as(Value.Type.NUMBER) : set))
+            .codes(numeric ? x.as(Value.Type.NUMBER) : x);
+    boolean hasMissing = IntStream.range(0, set.size()).anyMatch(set::isMissing);
+    double[] found = new double[codes.length];
+    Arrays.setAll(found, k -> codes[k] >= 0 || (hasMissing && x.isMissing(k)) ? 1 : 0);
+    return Value.ofLogicals(found);
   }
 
   private static DoubleBinaryOperator rule(Expr.Binary binary) {

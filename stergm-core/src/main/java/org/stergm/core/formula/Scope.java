@@ -1,15 +1,28 @@
 package org.stergm.core.formula;
 
-import java.util.Map;
 import java.util.Optional;
 
 /** What the names in an expression stand for. */
 public interface Scope {
-  /** The hidden variable that lists the positions of a factor's levels, commonest first. */
-  String BY_SIZE = ".bysize";
+  /** The hidden variable that lists the positions of a factor's levels, rarest first. */
+  String BY_SIZE = "levels by size";
+
+  /** The hidden variable that holds the number of nodes. */
+  String NETWORK_SIZE = "network size";
 
   /** No variables: an expression of constants. */
-  Scope EMPTY = of(Map.of(), "variables");
+  Scope EMPTY =
+      new Scope() {
+        @Override
+        public Optional<Value> lookUp(String name) {
+          return Optional.empty();
+        }
+
+        @Override
+        public String mend(String name) {
+          return "; a formula has no R variables, so write the value itself, with text in quotes";
+        }
+      };
 
   Optional<Value> lookUp(String name);
 
@@ -22,25 +35,5 @@ public interface Scope {
    */
   default Scope reference() {
     return this;
-  }
-
-  /** Variables in a map; {@code plural} says in messages what they are. */
-  static Scope of(Map<String, Value> variables, String plural) {
-    return new Scope() {
-      @Override
-      public Optional<Value> lookUp(String name) {
-        return Optional.ofNullable(variables.get(name));
-      }
-
-      @Override
-      public String mend(String name) {
-        return variables.isEmpty()
-            ? "; a formula has no R variables, so write the value itself, with text in quotes"
-            : Texts.suggest(
-                name,
-                variables.keySet().stream().filter(key -> !key.equals(BY_SIZE)).sorted().toList(),
-                plural);
-      }
-    };
   }
 }

@@ -128,8 +128,18 @@ public final class Value {
   }
 
   /** The order of the levels of a factor, where it is not the sorted one. */
-  List<String> order() {
+  public List<String> order() {
     return order;
+  }
+
+  /** The columns of a matrix; 1 if this is none. */
+  public int columns() {
+    return rows == 0 ? 1 : size() / rows;
+  }
+
+  /** One column of a matrix, or all of any other vector. */
+  public Value column(int index) {
+    return rows == 0 ? this : select(IntStream.range(index * rows, (index + 1) * rows).toArray());
   }
 
   public boolean isMissing(int index) {

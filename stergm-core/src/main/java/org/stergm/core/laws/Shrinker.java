@@ -18,6 +18,9 @@ final class Shrinker {
           kept ->
               Cast.shape(whole.kind(), kept).dyadCount() > 0 && fails.test(whole.withMembers(kept));
       smallest = whole.withMembers(fewest(whole.members(), nodesFail));
+      while (!smallest.pairs(Layer.TOGGLES).isEmpty() && fails.test(smallest.afterFirstToggle())) {
+        smallest = smallest.afterFirstToggle();
+      }
       for (Layer layer : Layer.values()) {
         Specimen current = smallest;
         smallest =

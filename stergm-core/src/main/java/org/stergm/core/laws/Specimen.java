@@ -108,9 +108,16 @@ record Specimen(Kind kind, long seed, List<Integer> members, Map<Layer, List<Pai
   /** The dyads of a layer by position, in its order. */
   long[] dyads(Layer layer) {
     Shape shape = shape();
-    return pairs(layer).stream()
-        .mapToLong(pair -> shape.dyad(members.indexOf(pair.tail()), members.indexOf(pair.head())))
-        .toArray();
+    int[] positions = new int[Cast.SIZE];
+    for (int k = 0; k < members.size(); k++) {
+      positions[members.get(k)] = k;
+    }
+    long[] dyads = new long[pairs(layer).size()];
+    int next = 0;
+    for (Pair pair : pairs(layer)) {
+      dyads[next++] = shape.dyad(positions[pair.tail()], positions[pair.head()]);
+    }
+    return dyads;
   }
 
   Network network(Layer layer) {
@@ -143,6 +150,16 @@ record Specimen(Kind kind, long seed, List<Integer> members, Map<Layer, List<Pai
     Map<Layer, List<Pair>> changed = new EnumMap<>(layers);
     changed.put(layer, pairs);
     return new Specimen(kind, seed, members, changed);
+  }
+
+  /** This with its first toggle already made. */
+  Specimen afterFirstToggle() {
+    List<Pair> toggles = pairs(Layer.TOGGLES);
+    List<Pair> ties = new ArrayList<>(pairs(Layer.TIES));
+    if (!ties.remove(toggles.get(0))) {
+      ties.add(toggles.get(0));
+    }
+    return with(Layer.TIES, ties).with(Layer.TOGGLES, toggles.subList(1, toggles.size()));
   }
 
   /** This on some of its nodes, in any order. */

@@ -1,6 +1,7 @@
 package org.stergm.core.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -19,16 +20,16 @@ final class Cases implements Scope {
       List.of(".TimeID", ".Time", ".TimeDelta", ".NetworkID", ".NetworkName", "n");
 
   private final List<Frame> frames;
-  private final boolean severalPanels;
+
   private final @Nullable Cases fitted;
 
-  Cases(List<Frame> frames, boolean severalPanels) {
-    this(frames, severalPanels, null);
+  Cases(List<Frame> frames) {
+    this(frames, null);
   }
 
-  private Cases(List<Frame> frames, boolean severalPanels, @Nullable Cases fitted) {
+  private Cases(List<Frame> frames, @Nullable Cases fitted) {
     this.frames = frames;
-    this.severalPanels = severalPanels;
+
     this.fitted = fitted;
   }
 
@@ -36,13 +37,15 @@ final class Cases implements Scope {
     return frames;
   }
 
-  /** The value of an expression on one transition, with summaries taken over these. */
+  /** The value, or row of numbers, of an expression on one transition; summaries span these. */
   Value valueOn(Frame frame, Expr expr) {
-    Value value = Evaluator.evaluate(expr, new Cases(List.of(frame), severalPanels, this));
-    if (value.size() != 1) {
+    Value value = Evaluator.evaluate(expr, new Cases(List.of(frame), this));
+    if (value.size() != 1 && (value.rows() != 1 || value.isText())) {
       throw expr.error("this must give one value for a transition, and gives " + value.size());
     }
-    if (value.isMissing(0) || (!value.isText() && Double.isInfinite(value.number(0)))) {
+    if (value.isText()
+        ? value.isMissing(0)
+        : !Arrays.stream(value.numbers()).allMatch(Double::isFinite)) {
       throw expr.error(
           "this is %s where .TimeID is %s and n is %s; it must be finite"
               .formatted(value.text(0), frame.timeId(), frame.shape().nodeCount()));
@@ -66,8 +69,7 @@ final class Cases implements Scope {
       case ".TimeID" -> numbers(Frame::timeId);
       case ".Time" -> numbers(Frame::time);
       case ".TimeDelta" -> numbers(Frame::timeDelta);
-      // In tergm's one series, each transition is a network of its own.
-      case ".NetworkID" -> numbers(frame -> severalPanels ? frame.panel() + 1 : frame.timeId());
+      case ".NetworkID" -> numbers(frame -> frame.panel() + 1);
       case ".NetworkName" ->
           Optional.of(Value.ofTexts(frames.stream().map(Frame::panelName).toArray(String[]::new)));
       case "n" -> numbers(frame -> frame.shape().nodeCount());

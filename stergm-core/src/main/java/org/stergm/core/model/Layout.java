@@ -38,6 +38,10 @@ final class Layout {
                 span -> new Design(Matching.match(call, Design.FORMALS), cases, listener));
       }
       add(clause, samples.get(k), design);
+      if (slots.get(k).names().isEmpty()) {
+        listener.notice(
+            clause.source() + " has no statistic on these data, as it selects no level.");
+      }
     }
     markOffsets();
   }

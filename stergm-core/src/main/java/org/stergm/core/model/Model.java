@@ -66,8 +66,7 @@ public final class Model {
 
     List<Frame> fitted =
         (order == 1 ? defining : steps.defining(order)).stream().map(Frame::of).toList();
-    Layout layout =
-        new Layout(clauses, samples, new Cases(fitted, study.panels().size() > 1), listener);
+    Layout layout = new Layout(clauses, samples, new Cases(fitted), listener);
     slots = layout.slots();
     parameters = layout.parameters();
     for (int k = 0; k < slots.size(); k++) {
@@ -94,12 +93,14 @@ public final class Model {
   /**
    * Compiles statistics of a single network, such as monitors or targets.
    *
-   * @throws InputException as {@link #compile} does, and for a temporal operator
+   * @throws InputException as {@link #compile} does, and for an operator that needs two waves
    */
   public static Model compileBare(Study study, String formula, Catalog catalog, Listener listener) {
     List<Clause> clauses = clauses(study, formula, catalog);
     for (Clause clause : clauses) {
-      clause.requireBare("here, where terms describe a single network; write them bare");
+      if (clause.operator() != TemporalOperator.CROSS) {
+        clause.requireBare("here, where terms describe a single network; write them bare");
+      }
     }
     return new Model(study, clauses, List.of(), listener);
   }

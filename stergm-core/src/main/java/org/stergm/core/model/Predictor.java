@@ -2,6 +2,7 @@ package org.stergm.core.model;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.stergm.api.Listener;
 import org.stergm.core.formula.Expr;
 import org.stergm.core.formula.Levels;
@@ -14,6 +15,7 @@ final class Predictor {
   private final Cases cases;
   private final Listener listener;
   private final List<String> levels;
+  private final int width;
   private final AtomicBoolean toldOfFuture = new AtomicBoolean();
 
   Predictor(Expr expr, Cases cases, List<Frame> included, Listener listener) {
@@ -22,6 +24,7 @@ final class Predictor {
     this.listener = listener;
     List<Value> values = included.stream().map(frame -> cases.valueOn(frame, expr)).toList();
     Value first = values.get(0);
+    width = first.size();
     if (first.isText() || first.role() == Value.Role.FACTOR) {
       levels = Levels.of(values).labels();
     } else {
@@ -33,11 +36,14 @@ final class Predictor {
     return !levels.isEmpty();
   }
 
-  /** The names of its columns: one for a number, and one for each level of a factor. */
+  /** The names of its columns: one for each number that it gives, or each level of a factor. */
   List<String> names() {
-    return isFactor()
-        ? levels.stream().map(level -> expr + level).toList()
-        : List.of(expr.toString());
+    if (isFactor()) {
+      return levels.stream().map(level -> expr + level).toList();
+    }
+    return IntStream.rangeClosed(1, width)
+        .mapToObj(k -> expr + (width == 1 ? "" : "" + k))
+        .toList();
   }
 
   /** The values of its columns on a transition. */

@@ -1,0 +1,307 @@
+package org.stergm.core.laws;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stergm.api.InputException;
+import org.stergm.api.Plugins;
+import org.stergm.api.data.Direction;
+import org.stergm.api.data.Graph;
+import org.stergm.api.data.Kind;
+import org.stergm.api.term.Arguments;
+import org.stergm.api.term.Curve;
+import org.stergm.api.term.DyadPattern;
+import org.stergm.api.term.DyadStatistic;
+import org.stergm.api.term.Signature;
+import org.stergm.api.term.Sink;
+import org.stergm.api.term.Statistic;
+import org.stergm.api.term.Term;
+import org.stergm.api.term.Tracker;
+import org.stergm.api.term.Transition;
+import org.stergm.core.graph.BitsetGraph;
+
+/** Each wrong term breaks one law, and the checker must name that one. */
+class TermLawsTest {
+  private static final Plugins PLUGINS = Plugins.from(TermLawsTest.class.getClassLoader());
+
+  private static Counterexample caught(
+      Law law, BiFunction<Arguments, Transition, Statistic> binder) {
+    Signature signature = Signature.builder("wrong", "").optional("attr", "\"age\"", "").build();
+    TermLaws laws = TermLaws.of(Term.of(signature, binder));
+    Counterexample found = laws.check(1, 100).orElseThrow();
+    assertThat(found.law()).as(found.toString()).isEqualTo(law.statement);
+    assertThatThrownBy(() -> laws.verify(found.seed()))
+        .isInstanceOf(AssertionError.class)
+        .hasMessage(found.toString());
+    return found;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"F(~gwesp + 0:1, ~edges)", "edges + mutual", "mutal"})
+  void refusesWhatIsNotOneKnownTerm(String call) {
+    assertThatThrownBy(() -> TermLaws.of(PLUGINS, call).check(1))
+        .isInstanceOf(InputException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "F(~gwesp, ~nodematch('sex'))",
+        "F(~degree(0:2), ~absdiff('age') < 9)",
+        "F(~mean.age, ~!edgecov('w'))",
+        "F(~edges, ~absdiff('grade') < 2)",
+        "F(~nodecov('age'), ~absdiff('grade') != 1)",
+        "F(~absdiff('age'), ~nodematch('sex'))",
+        "absdiff('age'):nodefactor('group')",
+        "nodecov('age'):absdiff('grade')",
+        "(edges + edgecov('w')):nodecov('age')",
+        "EdgeAges(~nodefactor('group'))"
+      })
+  void theOperatorsObeyTheLaws(String call) {
+    assertThat(TermLaws.of(PLUGINS, call).check(1, 8)).isEmpty();
+  }
+
+  @Test
+  void shrinksAWrongChangeToTheSmallestNetworkThatShowsIt() {
+    ToDoubleFunction<Graph> busy =
+        y -> IntStream.range(0, y.nodeCount()).filter(i -> y.degree(i) >= 2).count();
+    Counterexample found =
+        caught(
+            Law.CHANGE,
+            (a, t) -> Statistic.of("busy", busy, (y, i, j) -> y.degree(i) == 1 ? 1 : 0));
+    assertThat(found.toString())
+        .contains("changes busy by", "network: 3 nodes")
+        .doesNotContain("toggled", "back");
+  }
+
+  @Test
+  void catchesAFaultOfOneStorage() {
+    Statistic.Change change = (y, i, j) -> y instanceof BitsetGraph ? 1 : 0;
+    assertThat(caught(Law.CHANGE, (a, t) -> Statistic.of("s", Graph::tieCount, change)).toString())
+        .contains("sparse storage");
+    ToDoubleFunction<Graph> first =
+        y -> y.degree(0, Direction.OUT) == 0 ? 0 : y.neighbour(0, Direction.OUT, 0);
+    caught(Law.STORAGE, (a, t) -> Statistic.of("s", first, change));
+  }
+
+  @Test
+  void catchesAFaultOfOneKind() {
+    Statistic.Change change = (y, i, j) -> y.shape().kind() == Kind.BIPARTITE ? 2 : 1;
+    assertThat(caught(Law.CHANGE, (a, t) -> Statistic.of("s", Graph::tieCount, change)).toString())
+        .contains("bipartite");
+    caught(
+        Law.KINDS,
+        (arguments, transition) -> {
+          if (!transition.shape().isDirected()) {
+            throw arguments.error("attr", "it needs direction");
+          }
+          return Statistic.of("s", Graph::tieCount, change);
+        });
+  }
+
+  @Test
+  void catchesUnsoundTerms() {
+    caught(
+        Law.SOUNDNESS, (a, t) -> Statistic.of("n" + t.shape().nodeCount(), y -> 0, (y, i, j) -> 0));
+    caught(Law.SOUNDNESS, (a, t) -> Statistic.of("s", y -> Double.NaN, (y, i, j) -> 0));
+    assertThat(
+            caught(Law.SOUNDNESS, (a, t) -> Statistic.of("s", y -> 0, (y, i, j) -> 0 / y.degree(i)))
+                .toString())
+        .contains("ArithmeticException", "TermLawsTest.java");
+  }
+
+  @Test
+  void catchesStaleAndSharedCaches() {
+    caught(
+        Law.RESTORATION,
+        (a, t) -> new Squares(graph -> new Counter(new int[] {graph.tieCount()}, 0)));
+    caught(
+        Law.ISOLATION,
+        (a, t) -> {
+          int[] shared = {0};
+          return new Squares(
+              graph -> {
+                shared[0] = graph.tieCount();
+                return new Counter(shared, 1);
+              });
+        });
+  }
+
+  @Test
+  void catchesADependenceOnNodeOrder() {
+    caught(Law.RELABELLING, (a, t) -> new ByDyad((i, j) -> i, DyadPattern.arbitrary()));
+  }
+
+  @Test
+  void catchesFalsePromisesOfPatterns() {
+    caught(
+        Law.CLASSES,
+        (a, t) -> new ByDyad((i, j) -> t.past(1).hasTie(i, j) ? 1 : 0, DyadPattern.constant()));
+    caught(
+        Law.CLASSES,
+        (a, t) ->
+            new ByDyad(
+                (i, j) -> t.past(1).hasTie(i, j) ? 1 : 0,
+                DyadPattern.constant().except(t.past(2))));
+    caught(
+        Law.MONOTONE,
+        (a, t) -> {
+          double[] age = a.covariate("attr").values();
+          return new ByDyad((i, j) -> Math.sin(age[i] + age[j]), DyadPattern.monotone(age));
+        });
+  }
+
+  @Test
+  void catchesAFalseClaimOfIndependence() {
+    caught(
+        Law.INDEPENDENCE,
+        (a, t) ->
+            new ByDyad((i, j) -> 1, DyadPattern.constant()) {
+              @Override
+              public void define(Graph graph, Sink sink) {
+                sink.add(0, Math.pow(graph.tieCount(), 2));
+              }
+            });
+  }
+
+  @Test
+  void catchesAWrongDerivative() {
+    Curve curve =
+        new Curve() {
+          @Override
+          public List<String> names() {
+            return List.of("size", "decay");
+          }
+
+          @Override
+          public double[] start() {
+            return new double[] {0, 1};
+          }
+
+          @Override
+          public double[] eta(double[] theta) {
+            return new double[] {theta[0] * Math.exp(-theta[1])};
+          }
+
+          @Override
+          public double[] derivative(double[] theta, int coefficient) {
+            return new double[] {(coefficient == 0 ? 1 : theta[0]) * Math.exp(-theta[1])};
+          }
+        };
+    Counterexample found =
+        caught(
+            Law.CURVE,
+            (a, t) ->
+                new ByDyad((i, j) -> 1, DyadPattern.constant()) {
+                  @Override
+                  public Optional<Curve> curve() {
+                    return Optional.of(curve);
+                  }
+                });
+    assertThat(found.toString()).contains("in decay");
+  }
+
+  @Test
+  void catchesATrackerThatMissesTheClock() {
+    caught(
+        Law.AGEING,
+        (a, t) ->
+            new ByDyad(t.ages()::of, DyadPattern.arbitrary()) {
+              @Override
+              public Tracker track(Graph graph) {
+                return new Tracker.Ageing() {
+                  @Override
+                  public void change(int tail, int head, Sink sink) {
+                    value(tail, head, sink);
+                  }
+
+                  @Override
+                  public void aged(Sink sink) {
+                    sink.add(0, 1);
+                  }
+                };
+              }
+            });
+  }
+
+  private interface DyadValue {
+    double of(int tail, int head);
+  }
+
+  private static class ByDyad implements DyadStatistic {
+    private final DyadValue value;
+    private final DyadPattern pattern;
+
+    ByDyad(DyadValue value, DyadPattern pattern) {
+      this.value = value;
+      this.pattern = pattern;
+    }
+
+    @Override
+    public List<String> names() {
+      return List.of("s");
+    }
+
+    @Override
+    public void value(int tail, int head, Sink sink) {
+      sink.add(0, value.of(tail, head));
+    }
+
+    @Override
+    public DyadPattern pattern() {
+      return pattern;
+    }
+  }
+
+  /** The square of the number of ties. */
+  private record Squares(Function<Graph, Tracker> tracker) implements Statistic {
+    @Override
+    public List<String> names() {
+      return List.of("square");
+    }
+
+    @Override
+    public void define(Graph graph, Sink sink) {
+      sink.add(0, Math.pow(graph.tieCount(), 2));
+    }
+
+    @Override
+    public Tracker track(Graph graph) {
+      return tracker.apply(graph);
+    }
+  }
+
+  private static final class Counter implements Tracker.Caching {
+    private final int[] count;
+    private final int fallOnRemoval;
+
+    Counter(int[] count, int fallOnRemoval) {
+      this.count = count;
+      this.fallOnRemoval = fallOnRemoval;
+    }
+
+    @Override
+    public void change(int tail, int head, Sink sink) {
+      sink.add(0, 2 * count[0] + 1);
+    }
+
+    @Override
+    public void added(int tail, int head) {
+      count[0]++;
+    }
+
+    @Override
+    public void removed(int tail, int head) {
+      count[0] -= fallOnRemoval;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.stergm.core.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.stergm.api.InputException;
+import org.stergm.api.data.Shape;
+import org.stergm.api.data.Study;
+import org.stergm.core.testing.Studies;
+
+/** Whatever is typed, the answer is a model or a message about the input. */
+class DamagedFormulaTest {
+  private static final Study STUDY = Studies.pairs(Shape.directed(6), 2, 0.3, 0.1, 1);
+  private static final Pattern TOKEN = Pattern.compile("'[^']*'|%\\w*%|[\\w.]+|==|\\S");
+
+  private static final List<String> SOUND =
+      List.of(
+          "Form(~edges + nodematch('sex', diff=TRUE, levels=-1), lm=~0 + factor(.NetworkID))",
+          "offset(Diss(~edges, ~log(n) * .Time, subset=~.TimeID > 0, offset=1, label='a'), 1)",
+          "Cross(~edges, lm=~poly(.NetworkID, 1) + offset(n), subset=c(TRUE, FALSE) | TRUE)",
+          "F(~mutual + gwesp(0.5), ~absdiff('age') < 0.5) + nodecov('age') * edges",
+          "nodemix('sex', levels2=matrix(c(TRUE, FALSE), 2, 2, byrow=TRUE) & t(diag(2)) == 0)",
+          "nodemix('sex', levels2=rbind(c(1, 2), cbind(2, 2))) + EdgeAges(~edges)",
+          "nodemix('sex', levels2=I(list(list(row='F', col='M'))))",
+          "nodefactor(~cut(age, seq(-1, 1, by=0.5), right=FALSE), levels=LARGEST(2))",
+          "nodefactor(~cut(age, 3, labels=letters[1:3])) + nodecov(~as.numeric(factor(sex)))",
+          "nodefactor(~relevel(factor(sex, rev(c('F', 'M'))), 'F'), levels=~.levels[1])",
+          "nodefactor(COLLAPSE_SMALLEST(~paste(sex, substr(age, 1, 3), sep='-'), 2, 'z'))",
+          "nodecov(~cbind(scale(age), b=ifelse(sex %in% 'F', pmin(age, 1), round(age, 1))))",
+          "nodecov(~poly(age - median(age), 2)) + idegree(rep(1:2, times=c(1, 0), each=1))",
+          "odegree(seq(1, 3, length.out=3)[which(c(1, 0))]) + nodecov(~findInterval(age, 0:1))");
+
+  private static final List<String> PIECES =
+      Stream.concat(
+              SOUND.stream().flatMap(formula -> tokens(formula).stream()),
+              Stream.of(
+                      "NA NULL Inf -Inf NaN 1e308 0 '' c() ( ) [ ] ~ ! - : ^ , ' ` \\ % # 1e4"
+                          .split(" ", -1))
+                  .flatMap(piece -> Collections.nCopies(10, piece).stream()))
+          .toList();
+
+  private static List<String> tokens(String formula) {
+    return TOKEN.matcher(formula).results().map(MatchResult::group).toList();
+  }
+
+  private static int bindAll(String formula) {
+    Model model = new Models().compile(STUDY, formula);
+    model.bind(model.next(0));
+    return model.transitions().size();
+  }
+
+  @Test
+  void startsFromSoundFormulas() {
+    assertThat(SOUND).allMatch(formula -> bindAll(formula) == 2);
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void survivesChangedTokens(@ForAll long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    List<String> tokens = new ArrayList<>(tokens(SOUND.get(random.nextInt(SOUND.size()))));
+    for (int edits = random.nextInt(1, 3); edits > 0; edits--) {
+      int place = random.nextInt(tokens.size());
+      String piece = PIECES.get(random.nextInt(PIECES.size()));
+      switch (random.nextInt(6)) {
+        case 0 -> tokens.remove(place);
+        case 1 -> tokens.add(place, piece);
+        default -> replaceOperand(tokens, place, piece);
+      }
+    }
+    requireModelOrMessage(String.join(" ", tokens));
+  }
+
+  /** Leaves the brackets alone, so that most of the damage gets past the parser. */
+  private static void replaceOperand(List<String> tokens, int from, String piece) {
+    IntStream.range(from, tokens.size())
+        .filter(k -> tokens.get(k).matches("[\\w.'].*"))
+        .findFirst()
+        .ifPresent(k -> tokens.set(k, piece));
+  }
+
+  @Property(tries = 200, seed = "1")
+  void survivesAnyText(@ForAll String text) {
+    requireModelOrMessage(text);
+  }
+
+  private static void requireModelOrMessage(String formula) {
+    try {
+      bindAll(formula);
+    } catch (InputException refusal) {
+      // A cause would be a fault of ours that was reported as a plugin's.
+      assertThat(refusal).as(formula).hasNoCause();
+    }
+  }
+}
