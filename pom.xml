@@ -244,6 +244,19 @@
                 <!-- The exported packages. ArchitectureTest holds this list to the modules. -->
                 <includes>
                   <include>org.stergm.api</include>
+                  <include>org.stergm.api.data</include>
+                  <include>org.stergm.api.fit</include>
+                  <include>org.stergm.api.sample</include>
+                  <include>org.stergm.api.term</include>
+                  <include>org.stergm.app.inject</include>
+                  <include>org.stergm.core</include>
+                  <include>org.stergm.core.laws</include>
+                  <include>org.stergm.io</include>
+                  <include>org.stergm.io.file</include>
+                  <include>org.stergm.io.format</include>
+                  <include>org.stergm.io.json</include>
+                  <include>org.stergm.io.sheet</include>
+                  <include>org.stergm.io.table</include>
                 </includes>
               </parameter>
             </configuration>

@@ -22,12 +22,6 @@ module org.stergm.app {
       info.picocli;
 
   // These bring the modules that provide them into the running program.
-  uses org.stergm.api.Runner;
-  uses org.stergm.api.fit.Estimator;
-  uses org.stergm.api.sample.Sampler;
-  uses org.stergm.api.term.Constraint;
-  uses org.stergm.api.term.Term;
-  uses org.stergm.api.term.TermFamily;
   uses org.stergm.io.format.NetworkReader;
   uses org.stergm.io.format.NetworkWriter;
   uses org.stergm.io.sheet.TableFormat;

@@ -3,7 +3,10 @@ package org.stergm.app;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.stergm.app.cli.BaseCommand;
+import org.stergm.app.commands.CheckTermCommand;
+import org.stergm.app.commands.CompareCommand;
 import org.stergm.app.commands.CompletionCommand;
+import org.stergm.app.commands.ConvertCommand;
 import org.stergm.app.commands.FitCommand;
 import org.stergm.app.commands.PluginsCommand;
 import org.stergm.app.commands.SummaryCommand;
@@ -18,8 +21,11 @@ final class Commands {
     Map<String, Class<? extends BaseCommand>> commands = new LinkedHashMap<>();
     commands.put("summary", SummaryCommand.class);
     commands.put("fit", FitCommand.class);
+    commands.put("compare", CompareCommand.class);
+    commands.put("convert", ConvertCommand.class);
     commands.put("terms", TermsCommand.class);
     commands.put("plugins", PluginsCommand.class);
+    commands.put("check-term", CheckTermCommand.class);
     commands.put("completion", CompletionCommand.class);
     return commands;
   }

@@ -56,7 +56,8 @@ public final class Training {
     return failed;
   }
 
-  private static Map<String, String> writeData(Path folder) throws IOException {
+  /** Writes a random panel, and returns what the words in capitals stand for. */
+  static Map<String, String> writeData(Path folder) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     StringBuilder nodes = new StringBuilder("id,sex,age\n");
     StringBuilder ties = new StringBuilder("wave,from,to,value\n");

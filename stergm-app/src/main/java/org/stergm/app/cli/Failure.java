@@ -33,6 +33,7 @@ record Failure(int status, String message) {
         return outOfMemory();
       }
     }
+    // The innermost plugin is the one at fault: a runner only passes on what a term threw.
     for (int k = chain.size() - 1; k >= 0; k--) {
       Optional<String> pluginFault = blame.apply(chain.get(k));
       if (pluginFault.isPresent()) {

@@ -11,7 +11,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** How flags and their values are read, and what is said when they cannot be. */
 final class Flags {
@@ -43,10 +42,11 @@ final class Flags {
     String seeHelp = "\nSee '" + parser.getCommandName() + " --help'.";
     try {
       parser.setSeparator("=").parseArgs(arguments.toArray(String[]::new));
-    } catch (UnmatchedArgumentException e) {
-      throw new InputException(unmatched(parser, e.getUnmatched().get(0)) + seeHelp, e);
     } catch (ParameterException e) {
-      throw new InputException(e.getMessage() + seeHelp, e);
+      // A misspelt flag comes first: it is often why another is missing.
+      List<String> unknown = parser.getUnmatchedArguments();
+      String fault = unknown.isEmpty() ? e.getMessage() : unmatched(parser, unknown.get(0));
+      throw new InputException(fault + seeHelp, e);
     } finally {
       parser.setSeparator(" ");
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
 import org.stergm.api.data.Study;
 import org.stergm.api.fit.Estimator;
 import org.stergm.api.fit.Fit;
@@ -89,9 +90,18 @@ public final class FitCommand extends BaseCommand {
         Optional.ofNullable(out).map(path -> session.output(path, data.inputs()));
     Study study = data.load(session.plugins(), session.listener());
     Fit fit = fitting(session, study).run().toBuilder().command(session.commandLine()).build();
-    // The table comes first, so that a full disk does not cost the result.
+    file.ifPresent(target -> save(fit, target));
     session.print(() -> Tables.text(fit), json -> FitJson.write(json, fit));
-    file.ifPresent(target -> SavedFit.write(fit, target));
+  }
+
+  /** A disk that fills up must not cost the result of a long run, nor pass for a success. */
+  private static void save(Fit fit, OutputFile file) {
+    try {
+      SavedFit.write(fit, file);
+    } catch (InputException e) {
+      throw new InputException(
+          e.getMessage() + " The fit that was not saved:\n\n" + Tables.text(fit), e);
+    }
   }
 
   private Fitting fitting(Session session, Study study) {

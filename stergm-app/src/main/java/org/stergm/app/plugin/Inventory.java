@@ -98,7 +98,7 @@ public final class Inventory {
     for (S provider : plugins.all(service)) {
       try {
         action.accept(provider);
-      } catch (RuntimeException | LinkageError | AssertionError e) {
+      } catch (RuntimeException | Error e) {
         throw new InputException(
             jarOf(provider).orElseThrow(() -> new IllegalStateException(e)).explain(e), e);
       }

@@ -79,11 +79,12 @@ final class PluginJar {
     if (cause instanceof UnsupportedClassVersionError) {
       return "It needs a later Java: point JAVA_HOME at one.";
     }
-    boolean missing = cause instanceof NoClassDefFoundError;
-    if (missing && !String.valueOf(cause.getMessage()).contains("org/stergm/")) {
+    boolean missing =
+        cause instanceof NoClassDefFoundError || cause instanceof ClassNotFoundException;
+    if (missing && !String.valueOf(cause.getMessage()).matches("org.stergm..*")) {
       return "It lacks a library: put their jars in one folder, and give that to --plugins.";
     }
-    return cause instanceof LinkageError
+    return missing || cause instanceof LinkageError
         ? "It may have been built for another API version. " + Compatibility.rebuild()
         : "Mend the plugin, or leave it out of --plugins.";
   }

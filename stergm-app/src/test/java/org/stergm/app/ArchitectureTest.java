@@ -1,0 +1,116 @@
+package org.stergm.app;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds the shape of the six modules. */
+class ArchitectureTest {
+  private static final Map<String, Set<String>> ARROWS =
+      Map.of(
+          "api", Set.of(),
+          "terms", Set.of("api"),
+          "samplers", Set.of("api"),
+          "core", Set.of("api"),
+          "io", Set.of("api"),
+          "app", Set.of("core", "io"));
+
+  static Stream<String> modules() {
+    return ARROWS.keySet().stream().sorted();
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void requiresOnlyWhatItsArrowsAllow(String module) throws IOException {
+    assertThat(required(module).filter(name -> name.startsWith("org.stergm.")))
+        .map(name -> name.substring("org.stergm.".length()))
+        .containsExactlyInAnyOrderElementsOf(ARROWS.get(module));
+    assertThat(descriptor(module).isOpen()).isFalse();
+  }
+
+  @Test
+  void builtInPluginsNeedNothingButTheApiAndExportNothing() throws IOException {
+    assertThat(required("api")).containsOnly("java.base", "org.jspecify");
+    for (String module : List.of("terms", "samplers")) {
+      assertThat(required(module)).containsOnly("java.base", "org.stergm.api");
+      assertThat(descriptor(module).exports()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void providesTheSameOnTheModulePathAndTheClassPath(String module) throws IOException {
+    Map<String, Set<String>> declared = new TreeMap<>();
+    descriptor(module)
+        .provides()
+        .forEach(clause -> declared.put(clause.service(), Set.copyOf(clause.providers())));
+    Map<String, Set<String>> listed = new TreeMap<>();
+    Path services = classes(module).resolve("META-INF/services");
+    try (Stream<Path> files = Files.exists(services) ? Files.list(services) : Stream.empty()) {
+      for (Path file : files.toList()) {
+        listed.put(file.getFileName().toString(), Set.copyOf(Files.readAllLines(file)));
+      }
+    }
+    assertThat(listed).isEqualTo(declared);
+  }
+
+  @Test
+  void packagesHaveNoCycle() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    List<Path> classes = modules().map(ArchitectureTest::classes).toList();
+    slices()
+        .matching("org.stergm.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(new ClassFileImporter().importPaths(classes));
+  }
+
+  @Test
+  void theCompatibilityCheckCoversEveryExport() throws IOException {
+    Set<String> exported = new TreeSet<>();
+    for (String module : ARROWS.keySet()) {
+      descriptor(module).exports().stream()
+          .filter(export -> !export.isQualified())
+          .forEach(export -> exported.add(export.source()));
+    }
+    Stream<String> included =
+        Pattern.compile("<include>(org\\.stergm.*)</include>")
+            .matcher(Files.readString(Path.of("../pom.xml")))
+            .results()
+            .map(match -> match.group(1));
+    assertThat(included)
+        .as("japicmp's includes in pom.xml")
+        .containsExactlyInAnyOrderElementsOf(exported);
+  }
+
+  private static Stream<String> required(String module) throws IOException {
+    return descriptor(module).requires().stream().map(ModuleDescriptor.Requires::name);
+  }
+
+  private static ModuleDescriptor descriptor(String module) throws IOException {
+    try (InputStream in = Files.newInputStream(classes(module).resolve("module-info.class"))) {
+      return ModuleDescriptor.read(in);
+    }
+  }
+
+  private static Path classes(String module) {
+    return Path.of("../stergm-" + module + "/target/classes");
+  }
+}
