@@ -47,6 +47,12 @@ public interface Arguments {
   /** Like {@link #factor(String)}, for mode 1 or 2 of a bipartite network. */
   Factor factor(String name, int mode);
 
+  /**
+   * Like {@link Transition#identity}, for mode 1 or 2 of a bipartite network: a level for each node
+   * that the mode has in its panel, and the code -1 for the other mode.
+   */
+  Factor identity(int mode);
+
   /** The distinct values of a numeric attribute or expression over the whole study, ascending. */
   double[] distinctValues(String name);
 

@@ -2,6 +2,7 @@ package org.stergm.core.binding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.stergm.api.InputException;
 import org.stergm.api.data.DyadValues;
 import org.stergm.api.data.Network;
@@ -22,9 +23,13 @@ public final class CallArguments implements Arguments {
   private final MatchedCall matched;
   private final NodeTable table;
   private final Pool pool;
+  private final IntFunction<Factor> identities;
   private boolean readNodes;
 
-  public CallArguments(MatchedCall matched, NodeTable table, Pool pool) {
+  /** Takes the identity factor of each mode, which the table alone cannot tell. */
+  public CallArguments(
+      MatchedCall matched, NodeTable table, Pool pool, IntFunction<Factor> identities) {
+    this.identities = identities;
     this.matched = matched;
     this.table = table;
     this.pool = pool;
@@ -164,6 +169,11 @@ public final class CallArguments implements Arguments {
   public Factor factor(String name, int mode) {
     readNodes = true;
     return pool.factor(matched.expr(name), mode, table);
+  }
+
+  @Override
+  public Factor identity(int mode) {
+    return identities.apply(mode);
   }
 
   @Override

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.stergm.api.data.Direction;
 import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
 import org.stergm.api.data.Kind;
+import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.term.DyadPattern;
 import org.stergm.api.term.DyadStatistic;
@@ -27,7 +29,11 @@ final class DyadLaws {
   DyadLaws(Trial trial, DyadStatistic statistic) {
     this.trial = trial;
     this.statistic = statistic;
-    pattern = statistic.pattern();
+    DyadPattern promised = statistic.pattern();
+    for (Graph dyads : trial.impliedExceptions()) {
+      promised = promised.except(dyads);
+    }
+    pattern = promised;
     shape = trial.specimen.shape();
   }
 
@@ -44,11 +50,12 @@ final class DyadLaws {
 
   private void checkIndependence() {
     MutableGraph graph = trial.storages().get(0);
-    trial.requireSame(
+    trial.requireChange(
         Law.INDEPENDENCE,
+        trial.define(Network.empty(shape)),
         trial.define(graph),
         trial.collect(sink -> graph.forEachTie((tail, head) -> statistic.value(tail, head, sink))),
-        () -> "%s is %s by definition, and the values of the ties add up to %s");
+        () -> "the ties change %s by %s by definition, and their values add up to %s");
     Tracker tracker = statistic.track(graph);
     for (long dyad : trial.specimen.dyads(Layer.TOGGLES)) {
       if (!graph.hasTie(Dyads.tail(dyad), Dyads.head(dyad))) {

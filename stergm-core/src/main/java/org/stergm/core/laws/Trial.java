@@ -44,6 +44,7 @@ final class Trial {
             .attributes(Cast.attributes(specimen.members()))
             .dyadic(Map.of(Cast.DYADIC, specimen.weights()))
             .past(lag -> past.get((lag - 1) % past.size()))
+            .nodes(k -> k < shape.firstModeCount() ? k : k - shape.firstModeCount() + Cast.SIZE / 2)
             .ages(this::age)
             .time(specimen.timeId(), specimen.timeId())
             .build();
@@ -55,6 +56,11 @@ final class Trial {
   /** The same term, freshly bound. */
   Trial on(Specimen other) {
     return new Trial(model, other);
+  }
+
+  /** The dyads that are exceptions to a pattern unasked: for a term of ages, those with a past. */
+  List<Graph> impliedExceptions() {
+    return model.usage(0).ages() ? List.of(specimen.network(Layer.LAG_1)) : List.of();
   }
 
   private int age(int tail, int head) {

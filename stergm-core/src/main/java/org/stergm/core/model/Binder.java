@@ -6,6 +6,7 @@ import org.stergm.api.InputException;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Graph;
 import org.stergm.api.data.Shape;
+import org.stergm.api.data.Study;
 import org.stergm.api.term.Arguments;
 import org.stergm.api.term.Factor;
 import org.stergm.api.term.TieAges;
@@ -19,21 +20,22 @@ import org.stergm.core.formula.Expr;
 final class Binder implements Transition {
   private final Frame frame;
   private final Pool pool;
-  private final int panelSize;
+  private final Study study;
   private int lag;
   private boolean askedTime;
   private boolean askedAges;
   private boolean readNodes;
 
-  Binder(Frame frame, Pool pool, int panelSize) {
+  Binder(Frame frame, Pool pool, Study study) {
     this.frame = frame;
     this.pool = pool;
-    this.panelSize = panelSize;
+    this.study = study;
   }
 
   /** Calls a plugin's {@code bind}, and turns its failure into a message that names it. */
   <T> T bind(MatchedCall matched, String origin, BiFunction<Arguments, Transition, T> plugin) {
-    CallArguments arguments = new CallArguments(matched, frame.table(), pool);
+    CallArguments arguments =
+        new CallArguments(matched, frame.table(), pool, mode -> Identity.of(frame, study, mode));
     try {
       T bound = Objects.requireNonNull(plugin.apply(arguments, this), "bind returned null");
       readNodes |= arguments.readNodes();
@@ -89,6 +91,6 @@ final class Binder implements Transition {
 
   @Override
   public Factor identity() {
-    return new Identity(frame, panelSize);
+    return Identity.of(frame, study, 0);
   }
 }

@@ -111,7 +111,7 @@ public final class Frame implements Transition {
 
   @Override
   public Factor identity() {
-    return new Identity(this, 0);
+    return new Identity(this, 0, 0, 0, 0);
   }
 
   /** The index of its panel in the study. */

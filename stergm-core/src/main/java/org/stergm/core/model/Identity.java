@@ -4,14 +4,41 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.stergm.api.data.Panel;
+import org.stergm.api.data.Shape;
+import org.stergm.api.data.Study;
 import org.stergm.api.term.Factor;
 
 /**
- * Each node of a frame as its own level.
+ * Each node of a frame as its own level, by its place in its panel.
  *
- * @param panelSize the nodes of the largest panel, so that every transition has the same levels
+ * @param mode 1 or 2 for that side of a bipartite network, or 0 for all nodes
+ * @param firstNode the index in the frame's panel of the mode's first node
+ * @param firstLabel the nodes that come before the mode in the labels
+ * @param size the most nodes that the mode has in a panel, so that all frames have the same levels
  */
-record Identity(Frame frame, int panelSize) implements Factor {
+record Identity(Frame frame, int mode, int firstNode, int firstLabel, int size) implements Factor {
+
+  static Identity of(Frame frame, Study study, int mode) {
+    int firstMode = most(study, Shape::firstModeCount);
+    return switch (mode) {
+      case 1 -> new Identity(frame, mode, 0, 0, firstMode);
+      case 2 ->
+          new Identity(
+              frame,
+              mode,
+              study.panels().get(frame.panel()).shape().firstModeCount(),
+              firstMode,
+              most(study, shape -> shape.nodeCount() - shape.firstModeCount()));
+      default -> new Identity(frame, 0, 0, 0, most(study, Shape::nodeCount));
+    };
+  }
+
+  private static int most(Study study, ToIntFunction<Shape> count) {
+    return study.panels().stream().map(Panel::shape).mapToInt(count).max().orElseThrow();
+  }
+
   @Override
   public String label() {
     return "";
@@ -19,11 +46,11 @@ record Identity(Frame frame, int panelSize) implements Factor {
 
   @Override
   public List<String> levels() {
-    int count = Math.max(panelSize, Arrays.stream(codes()).max().orElse(-1) + 1);
+    int count = Math.max(size, Arrays.stream(codes()).max().orElse(-1) + 1);
     return new AbstractList<>() {
       @Override
       public String get(int index) {
-        return Integer.toString(Objects.checkIndex(index, count) + 1);
+        return Integer.toString(firstLabel + Objects.checkIndex(index, count) + 1);
       }
 
       @Override
@@ -35,8 +62,10 @@ record Identity(Frame frame, int panelSize) implements Factor {
 
   @Override
   public int[] codes() {
+    int boundary = frame.shape().firstModeCount();
     int[] codes = new int[frame.shape().nodeCount()];
-    Arrays.setAll(codes, frame::node);
+    Arrays.setAll(
+        codes, k -> mode == 0 || (mode == 1) == (k < boundary) ? frame.node(k) - firstNode : -1);
     return codes;
   }
 }

@@ -25,7 +25,7 @@ public final class Model {
   private final Listener listener;
   private final Steps steps;
   private final Pool pool;
-  private final int panelSize;
+
   private final List<ConstraintReader.Rule> rules;
   private final List<Slot> slots;
   private final List<Parameter> parameters;
@@ -42,7 +42,6 @@ public final class Model {
     steps = new Steps(study, Mentions.in(clauses, rules));
     List<Step> defining = steps.defining(1);
     pool = new Pool(defining.stream().map(Step::table).toList());
-    panelSize = study.panels().stream().mapToInt(p -> p.shape().nodeCount()).max().orElseThrow();
 
     // A trial binding shows each term's names, and what it asks of a transition.
     Shape shape = defining.get(0).shape();
@@ -50,13 +49,13 @@ public final class Model {
     List<Statistic> samples = new ArrayList<>();
     boolean separates = true;
     for (Clause clause : clauses) {
-      Binder binder = new Binder(trial, pool, panelSize);
+      Binder binder = new Binder(trial, pool, study);
       samples.add(clause.recipe().apply(binder));
       usages.add(binder.usage());
       separates &= clause.operator().isOfOneProcess();
     }
     for (ConstraintReader.Rule rule : rules) {
-      Binder binder = new Binder(trial, pool, panelSize);
+      Binder binder = new Binder(trial, pool, study);
       Statistic violations = rule.bind(binder).statistic();
       usages.add(binder.usage());
       separates &= rule.under().isOfOneProcess() || violations instanceof DyadStatistic;
@@ -221,7 +220,7 @@ public final class Model {
 
   /** One entry of {@link #bind(Frame)}. */
   public BoundTerm bind(Frame frame, int term) {
-    Binder binder = new Binder(frame, pool, panelSize);
+    Binder binder = new Binder(frame, pool, study);
     return term < slots.size()
         ? slots.get(term).bind(binder, frame)
         : rules.get(term - slots.size()).bind(binder);
