@@ -5,7 +5,7 @@ public final class Limits {
   /** The characters in a formula. */
   public static final int LENGTH = 20_000;
 
-  /** Brackets, calls and signs inside one another. */
+  /** Brackets and calls inside one another. */
   public static final int NESTING = 50;
 
   /** The operators in one chain, such as a sum. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stergm.api.InputException;
 import org.stergm.core.formula.Lexer.Token;
-import org.stergm.core.formula.Lexer.Type;
 
 /** Reads the expressions of R that formulas use, by precedence climbing with R's precedences. */
 public final class Parser {
@@ -15,7 +14,7 @@ public final class Parser {
 
   private final List<Token> tokens;
   private int position;
-  private int nesting;
+  private int depth;
 
   private Parser(List<Token> tokens) {
     this.tokens = tokens;
@@ -44,13 +43,14 @@ public final class Parser {
   }
 
   private static Expr parse(List<Token> tokens) {
+    requireFewBrackets(tokens);
     Parser parser = new Parser(tokens);
     Expr expr = parser.expression(TILDE);
     Token rest = parser.peek();
     if (rest.is(")") || rest.is("]")) {
       throw rest.span().error("this bracket closes nothing; remove it, or open it earlier");
     }
-    if (rest.type() != Type.END) {
+    if (rest.type() != Lexer.Type.END) {
       throw rest.span().error("expected + or the end of the formula here");
     }
     requireShallow(expr, 0);
@@ -58,18 +58,32 @@ public final class Parser {
   }
 
   private static void requireShallow(Expr expr, int depth) {
-    if (depth > Limits.CHAIN) {
-      throw expr.error(
-          "a formula may chain " + Limits.CHAIN + " operators; group some terms in brackets");
-    }
+    requireChain(depth, expr.span());
     for (Expr child : expr.children()) {
       requireShallow(child, depth + 1);
     }
   }
 
+  private static void requireChain(int depth, Span place) {
+    if (depth > Limits.CHAIN) {
+      throw place.error(
+          "a formula may chain " + Limits.CHAIN + " operators; group some terms in brackets");
+    }
+  }
+
+  private static void requireFewBrackets(List<Token> tokens) {
+    int open = 0;
+    for (Token token : tokens) {
+      open += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
+      if (open > Limits.NESTING) {
+        throw token.span().error("a formula may nest " + Limits.NESTING + " brackets; simplify it");
+      }
+    }
+  }
+
   /** How tightly a token binds its operands; 0 if it is no binary operator. */
   private static int precedence(Token token) {
-    if (token.type() != Type.SYMBOL) {
+    if (token.type() != Lexer.Type.SYMBOL) {
       return 0;
     }
     return switch (token.text()) {
@@ -86,16 +100,14 @@ public final class Parser {
   }
 
   private Expr expression(int weakest) {
-    if (++nesting > 2 * Limits.NESTING) {
-      throw peek().span().error("a formula may nest " + Limits.NESTING + " deep; simplify it");
-    }
+    requireChain(++depth, peek().span());
     Expr left = operand();
     for (int binds = precedence(peek()); binds >= weakest; binds = precedence(peek())) {
       String operator = take().text();
       Expr right = expression(binds == POWER ? POWER : binds + 1);
       left = new Expr.Binary(left.span().to(right.span()), operator, left, right);
     }
-    nesting--;
+    depth--;
     return left;
   }
 
@@ -137,7 +149,7 @@ public final class Parser {
 
   private static Expr word(Token token) {
     Value value =
-        switch (token.type() == Type.NAME ? token.text() : "") {
+        switch (token.type() == Lexer.Type.NAME ? token.text() : "") {
           case "TRUE" -> Value.ofLogicals(1);
           case "FALSE" -> Value.ofLogicals(0);
           case "NA" -> Value.ofLogicals(Double.NaN);
@@ -161,7 +173,7 @@ public final class Parser {
     }
     Token open = take();
     List<Expr.Argument> arguments = new ArrayList<>();
-    if (!peek().is(")") && peek().type() != Type.END) {
+    if (!peek().is(")") && peek().type() != Lexer.Type.END) {
       arguments.add(argument());
       while (peek().is(",")) {
         take();
@@ -173,8 +185,9 @@ public final class Parser {
   }
 
   private Expr.Argument argument() {
-    Type type = peek().type();
-    boolean canName = type == Type.NAME || type == Type.QUOTED_NAME || type == Type.TEXT;
+    Lexer.Type type = peek().type();
+    boolean canName =
+        type == Lexer.Type.NAME || type == Lexer.Type.QUOTED_NAME || type == Lexer.Type.TEXT;
     Expr.Name name = null;
     if (canName && tokens.get(position + 1).is("=")) {
       name = name(take());
@@ -188,7 +201,7 @@ public final class Parser {
     if (token.is(bracket)) {
       return token.span();
     }
-    if (token.type() == Type.END) {
+    if (token.type() == Lexer.Type.END) {
       throw open.span().error("this bracket is never closed; add " + bracket);
     }
     throw token
@@ -205,7 +218,7 @@ public final class Parser {
 
   private Token take() {
     Token token = peek();
-    position += token.type() == Type.END ? 0 : 1;
+    position += token.type() == Lexer.Type.END ? 0 : 1;
     return token;
   }
 }

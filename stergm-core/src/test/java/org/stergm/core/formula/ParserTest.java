@@ -79,9 +79,9 @@ class ParserTest {
 
   @Test
   void statesItsLimits() {
-    assertThat(Parser.parse("f(~".repeat(45) + "x" + ")".repeat(45))).isNotNull();
-    assertThatThrownBy(() -> Parser.parse("(".repeat(9000))).hasMessageContaining("nest");
-    assertThatThrownBy(() -> Parser.parse("-".repeat(9000) + "1")).hasMessageContaining("nest");
+    assertThat(Parser.parse("f(~".repeat(50) + "x" + ")".repeat(50))).isNotNull();
+    assertThatThrownBy(() -> Parser.parse("(".repeat(51))).hasMessageContaining("nest");
+    assertThatThrownBy(() -> Parser.parse("-".repeat(9000) + "1")).hasMessageContaining("chain");
     assertThatThrownBy(() -> Parser.parse("a+".repeat(9000) + "a")).hasMessageContaining("chain");
     assertThatThrownBy(() -> Parser.parse("a".repeat(20_001))).hasMessageContaining("20000");
   }

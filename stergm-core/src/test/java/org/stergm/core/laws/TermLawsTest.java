@@ -114,7 +114,9 @@ class TermLawsTest {
         Law.SOUNDNESS, (a, t) -> Statistic.of("n" + t.shape().nodeCount(), y -> 0, (y, i, j) -> 0));
     caught(Law.SOUNDNESS, (a, t) -> Statistic.of("s", y -> Double.NaN, (y, i, j) -> 0));
     assertThat(
-            caught(Law.SOUNDNESS, (a, t) -> Statistic.of("s", y -> 0, (y, i, j) -> 0 / y.degree(i)))
+            caught(
+                    Law.SOUNDNESS,
+                    (a, t) -> Statistic.of("s", y -> 0, (y, i, j) -> Math.floorDiv(0, y.degree(i))))
                 .toString())
         .contains("ArithmeticException", "TermLawsTest.java");
   }
