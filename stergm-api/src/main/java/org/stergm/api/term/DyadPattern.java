@@ -8,7 +8,8 @@ import org.stergm.api.data.Graph;
 /**
  * A promise about a {@link DyadStatistic}: outside a sparse set of exceptions, its value depends
  * only on keys of the two nodes, and without direction not on which comes first. It lets large
- * networks be handled by classes of nodes rather than by dyads. Immutable.
+ * networks be handled by classes of nodes rather than by dyads. For a term that asks for {@link
+ * Transition#ages}, the ties of the earlier wave are exceptions without being listed. Immutable.
  */
 public final class DyadPattern {
   private static final DyadPattern ARBITRARY = new DyadPattern(true, List.of(), List.of(), false);

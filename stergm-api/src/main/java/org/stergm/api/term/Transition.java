@@ -23,7 +23,10 @@ public interface Transition {
   /** The position of the later wave, counting the first wave as 0: tergm's {@code .TimeID}. */
   int timeId();
 
-  /** The time of the later wave: tergm's {@code .Time}. */
+  /**
+   * The time of the later wave: tergm's {@code .Time}. Labels are times if they are rising numbers;
+   * otherwise this is {@link #timeId}.
+   */
   double time();
 
   /** A node's name in the user's files, for messages. */

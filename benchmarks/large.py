@@ -1,0 +1,34 @@
+"""Jobs with a limit on time or memory."""
+import random
+
+import measure
+import scaling
+
+
+def limits(options):
+    measure.header("job", "time", "memory", "limit")
+    example = measure.ROOT / "examples" / "classroom"
+    small = ["summary", "--network", example / "ties.csv", "--nodes", example / "nodes.csv"]
+    report("summary of a small panel", [measure.stergm(*small) for _ in range(9)], "0.5 s")
+    for case in measure.cases(options):
+        if case["name"].startswith("targets"):
+            report(case["name"], measure.over_seeds(options, *case["args"]), "15 s" if "10k" in case["name"] else "60 s")
+    panel = scaling.simulated_panel(options, 100_000, 3)
+    report("fit to 3 waves of 100,000 nodes", [measure.stergm(*scaling.fit(panel, 1))], "2 GB")
+    report("reading 10 million tie rows", [measure.stergm("summary", "--network", tie_rows(options))], "1.5 GB")
+
+
+def report(job, runs, limit):
+    measure.row(job, f"{measure.seconds(runs):.2f} s", measure.memory(runs), limit)
+
+
+def tie_rows(options):
+    """Ten waves in which each of 200,000 nodes sends five ties."""
+    path, nodes, draw = options.scratch / "rows.csv", 200_000, random.Random(1)
+    with path.open("w") as file:
+        file.write("wave,from,to\n")
+        for wave in range(10):
+            for tail in range(nodes):
+                for gap in draw.sample(range(1, nodes), 5):
+                    file.write(f"{wave},n{tail},n{(tail + gap) % nodes}\n")
+    return path

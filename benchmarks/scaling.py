@@ -1,0 +1,53 @@
+"""How time and memory grow, what a second core gives, and the speed of the kernels."""
+import math
+import os
+import random
+import subprocess
+
+import measure
+
+MODEL = "Form(~edges + concurrent) + Persist(~edges + degree(1))"
+
+
+def simulated_panel(options, nodes, waves):
+    """The DATA flags of a panel in equilibrium, whose nodes fall into 19 groups."""
+    ties, groups = options.scratch / f"ties-{nodes}-{waves}.csv", options.scratch / f"nodes-{nodes}.csv"
+    draw = random.Random(1)
+    groups.write_text("id,group\n" + "".join(f"{k + 1},g{draw.randrange(19)}\n" for k in range(nodes)))
+    if not ties.exists():
+        measure.stergm("simulate", "--nodes", groups, "--undirected", "--model", MODEL,
+                       f"--coef={-0.7 - math.log(nodes)},-0.8,1,0.3", "--burnin", 50, "--steps", waves,
+                       "--seed", 1, "--waves", ties)
+    return ["--network", ties, "--nodes", groups, "--undirected"]
+
+
+def fit(panel, seed, model=MODEL):
+    return ["fit", *panel, "--model", model, "--seed", seed]
+
+
+def growth(options):
+    measure.header("fit", "time", "memory", "1 thread", "gain from all cores")
+    many_terms = MODEL.replace("~edges", '~edges + nodefactor("group")')
+    for label, nodes, waves, model in [
+        ("3,000 nodes, 1 transition, 4 coefficients", 3000, 2, MODEL),
+        ("10× the nodes", 30_000, 2, MODEL),
+        ("10× the transitions", 3000, 11, MODEL),
+        ("10× the coefficients", 3000, 2, many_terms),
+    ]:
+        panel = simulated_panel(options, nodes, waves)
+        runs, alone = ([measure.stergm(*fit(panel, seed + 1, model), *threads) for seed in range(options.seeds)]
+                       for threads in ([], ["--threads", 1]))
+        measure.row(label, f"{measure.seconds(runs):.2f} s", measure.memory(runs), f"{measure.seconds(alone):.2f} s",
+                    f"{measure.seconds(alone) / measure.seconds(runs):.2f}×")
+
+
+def kernels(options):
+    """Builds benchmarks/kernels, then prints effective samples a second and runs JMH."""
+    subprocess.run(["mvn", "-B", "-q", "-Pkernels", "-DskipTests", "-pl", "benchmarks/kernels", "-am", "package"],
+                   cwd=measure.ROOT, check=True, stdout=subprocess.DEVNULL)
+    target = measure.HERE / "kernels" / "target"
+    java = ["java", "-XX:+UseSerialGC", "-cp", f"{target / 'classes'}{os.pathsep}{target / 'dependency' / '*'}"]
+    subprocess.run([*java, "org.stergm.kernels.SamplerEfficiency"], check=True)
+    results = options.scratch / "jmh.txt"
+    subprocess.run([*java, "org.openjdk.jmh.Main", "-rf", "text", "-rff", results], check=True, stdout=subprocess.DEVNULL)
+    print(f"\n```\n{results.read_text()}```")
