@@ -18,10 +18,10 @@ public final class BlockState implements State {
   private final Graph graph;
   private final DyadSet freeTies = new DyadSet();
   private final Tally tally;
-  private final int tieLimit;
   private final SparseVector dependentChanges = new SparseVector();
   private final SparseVector foldedChanges = new SparseVector();
   private final StateDyads free;
+  private int tieLimit;
   private long updates;
   private long changes;
 
@@ -32,12 +32,8 @@ public final class BlockState implements State {
    */
   public BlockState(
       List<View> views, Layout layout, Odds odds, Graph before, int columns, int tieLimit) {
-    own = views.get(0);
-    others = views.subList(1, views.size()).toArray(new View[0]);
-    graph = own.graph();
-    tally = new Tally(columns);
+    this(views, layout, odds, columns);
     this.tieLimit = tieLimit;
-    free = new StateDyads(layout, odds, graph, freeTies);
     graph.forEachTie(
         (tail, head) -> {
           long dyad = Dyads.pack(tail, head);
@@ -51,8 +47,35 @@ public final class BlockState implements State {
         });
   }
 
+  /** A state that is of no use until its first {@link #restart}. */
+  public BlockState(List<View> views, Layout layout, Odds odds, int columns) {
+    own = views.get(0);
+    others = views.subList(1, views.size()).toArray(new View[0]);
+    graph = own.graph();
+    tally = new Tally(columns);
+    free = new StateDyads(layout, odds, graph, freeTies);
+  }
+
   public void setOdds(Odds odds) {
     free.setOdds(odds);
+  }
+
+  /**
+   * Starts the next transition, whose earlier wave the views now hold, in time linear in the listed
+   * dyads. The layout must have the same bulk as before.
+   */
+  public void restart(Layout layout, Odds odds, int tieLimit) {
+    this.tieLimit = tieLimit;
+    free.setLayout(layout);
+    free.setOdds(odds);
+    tally.reset();
+    freeTies.clear();
+    Listing listing = layout.listing();
+    for (int index = 0; index < listing.size(); index++) {
+      if (listing.wasTied(index)) {
+        freeTies.add(listing.dyad(index));
+      }
+    }
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Listing {
     return dyads.indexOf(dyad);
   }
 
-  boolean wasTied(int index) {
+  public boolean wasTied(int index) {
     return wasTied.get(index);
   }
 

@@ -13,6 +13,7 @@ public final class Odds implements Cells {
   private final double[] listed;
   private final @Nullable Bulk bulk;
   private final double[] bounds;
+  private final Cells cells;
 
   public Odds(Layout layout, double[] eta) {
     this.eta = eta.clone();
@@ -20,6 +21,26 @@ public final class Odds implements Cells {
     listed = layout.listing().logOdds(weights);
     bulk = layout.bulk();
     bounds = bulk == null ? new double[0] : bulk.bounds(eta);
+    cells = this;
+  }
+
+  private Odds(Odds old, Listing listing) {
+    eta = old.eta;
+    weights = old.weights;
+    listed = listing.logOdds(weights);
+    bulk = old.bulk;
+    bounds = old.bounds;
+    cells = old.cells;
+  }
+
+  /** These odds for other listed dyads beside the same bulk. */
+  public Odds relisted(Listing listing) {
+    return new Odds(this, listing);
+  }
+
+  /** The cells as one object that relisting keeps, so that samplers need not look at them anew. */
+  Cells cells() {
+    return cells;
   }
 
   boolean isFor(double[] otherEta) {
@@ -30,7 +51,7 @@ public final class Odds implements Cells {
     return weights;
   }
 
-  double ofListed(int index) {
+  public double ofListed(int index) {
     return listed[index];
   }
 

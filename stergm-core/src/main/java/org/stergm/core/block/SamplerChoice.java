@@ -27,6 +27,11 @@ public final class SamplerChoice {
         : new SamplerChoice(List.of(Named.find(plugins, Sampler.class, "sampler", name)), true);
   }
 
+  /** Whether the user named the sampler. */
+  public boolean isNamed() {
+    return isNamed;
+  }
+
   public Sampler choose(State state) {
     if (isNamed) {
       return candidates.get(0);

@@ -15,11 +15,11 @@ import org.stergm.core.numeric.Weights;
 
 /** The free dyads as one chain sees them, with their folded log-odds. */
 final class StateDyads implements FreeDyads {
-  private final Layout layout;
-  private final Listing listing;
   private final @Nullable SparseRows cellRows;
   private final Graph graph;
   private final DyadSet freeTies;
+  private Layout layout;
+  private Listing listing;
   private Odds odds;
 
   /** The listed dyad last handed out, which is nearly always the next to be looked up. */
@@ -39,6 +39,13 @@ final class StateDyads implements FreeDyads {
 
   void setOdds(Odds odds) {
     this.odds = odds;
+  }
+
+  /** Takes other free dyads, with the same bulk. */
+  void setLayout(Layout layout) {
+    this.layout = layout;
+    listing = layout.listing();
+    lastListed = -1;
   }
 
   Weights weights() {
@@ -135,6 +142,6 @@ final class StateDyads implements FreeDyads {
 
   @Override
   public Cells cells() {
-    return odds;
+    return odds.cells();
   }
 }

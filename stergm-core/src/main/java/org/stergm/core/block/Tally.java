@@ -36,6 +36,12 @@ public final class Tally {
     }
   }
 
+  void reset() {
+    for (int column : moved) {
+      totals[column] = 0;
+    }
+  }
+
   public double total(int column) {
     return totals[column];
   }

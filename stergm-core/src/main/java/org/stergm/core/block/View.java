@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.stergm.api.data.Graph;
 import org.stergm.api.term.Tracker;
 import org.stergm.core.graph.MutableGraph;
 import org.stergm.core.model.Operator;
 import org.stergm.core.numeric.SparseVector;
 
-/** One operator's network in a chain, with the trackers of the dependent terms that are on it. */
+/** One operator's network in a chain, with the trackers of the terms that are on it. */
 public final class View {
   private final Operator operator;
   private final MutableGraph graph;
@@ -18,13 +19,10 @@ public final class View {
   private final int[] firstColumns;
   private final Tracker.Caching[] caches;
 
-  public View(Operator operator, MutableGraph graph, Columns columns) {
+  /** Tracks the given terms, which a chain limits to the dependent ones. */
+  public View(Operator operator, MutableGraph graph, List<Columns.Placed> terms) {
     this.operator = operator;
     this.graph = graph;
-    List<Columns.Placed> terms =
-        columns.dependentTerms().stream()
-            .filter(place -> place.term().operator() == operator)
-            .toList();
     trackers = new Tracker[terms.size()];
     firstColumns = new int[terms.size()];
     List<Tracker.Caching> caching = new ArrayList<>();
@@ -40,11 +38,22 @@ public final class View {
 
   /** The views that a block needs at the start of a chain: its own network first. */
   public static List<View> of(Scope scope, Columns columns, Graph before, Graph after) {
+    return of(scope, columns, operator -> MutableGraph.copyOf(operator.apply(before, after)));
+  }
+
+  /** The same, given the network of each operator. */
+  public static List<View> of(
+      Scope scope, Columns columns, Function<Operator, MutableGraph> networks) {
     Set<Operator> operators = new LinkedHashSet<>(List.of(scope.network()));
     columns.dependentTerms().forEach(place -> operators.add(place.term().operator()));
     return operators.stream()
-        .map(op -> new View(op, MutableGraph.copyOf(op.apply(before, after)), columns))
+        .map(op -> new View(op, networks.apply(op), under(op, columns.dependentTerms())))
         .toList();
+  }
+
+  /** Those of some terms that stand under an operator. */
+  public static List<Columns.Placed> under(Operator operator, List<Columns.Placed> terms) {
+    return terms.stream().filter(place -> place.term().operator() == operator).toList();
   }
 
   public Operator operator() {
@@ -73,8 +82,29 @@ public final class View {
     }
   }
 
+  /** Adds a tie that is not there or removes one that is, and appends what that adds to g. */
+  public void turn(int tail, int head, boolean tied, SparseVector changes) {
+    if (tied) {
+      addChanges(tail, head, 1, changes);
+      add(tail, head);
+    } else {
+      remove(tail, head);
+      addChanges(tail, head, -1, changes);
+    }
+  }
+
+  /** Tells the trackers that every tie grew one step older, and appends what that adds to g. */
+  public void age(SparseVector changes) {
+    for (int k = 0; k < trackers.length; k++) {
+      if (trackers[k] instanceof Tracker.Ageing ageing) {
+        changes.aim(firstColumns[k], 1);
+        ageing.aged(changes);
+      }
+    }
+  }
+
   /** Appends the change statistics of a dyad that is not tied, times a sign. */
-  void addChanges(int tail, int head, int sign, SparseVector changes) {
+  public void addChanges(int tail, int head, int sign, SparseVector changes) {
     for (int k = 0; k < trackers.length; k++) {
       changes.aim(firstColumns[k], sign);
       trackers[k].change(tail, head, changes);

@@ -7,12 +7,22 @@ import java.util.Arrays;
  * moves the last dyad into the gap. Linear probing; not thread-safe while it changes.
  */
 public final class DyadSet {
-  private long[] dyads = new long[8];
+  private long[] dyads;
 
   /** For each slot, an index into {@code dyads} plus one, or 0 if the slot is empty. */
-  private int[] slots = new int[32];
+  private int[] slots;
 
   private int size;
+
+  public DyadSet() {
+    this(0);
+  }
+
+  /** A set that holds so many dyads before it has to grow. */
+  public DyadSet(int capacity) {
+    dyads = new long[Integer.highestOneBit(Math.max(4, capacity)) << 1];
+    slots = new int[4 * dyads.length];
+  }
 
   public int size() {
     return size;
@@ -45,14 +55,15 @@ public final class DyadSet {
     return true;
   }
 
-  /** Removes a dyad that is there. */
-  public void remove(long dyad) {
+  /** Removes a dyad that is there, and returns the index that it had. */
+  public int remove(long dyad) {
     int slot = slotOf(dyad);
     int index = slots[slot] - 1;
     long last = dyads[--size];
     slots[slotOf(last)] = index + 1;
     dyads[index] = last;
     closeGap(slot);
+    return index;
   }
 
   public void clear() {

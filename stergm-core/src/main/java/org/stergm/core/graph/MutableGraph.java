@@ -19,11 +19,16 @@ public interface MutableGraph extends Graph {
     return shape.nodeCount() <= BITSET_LIMIT ? new BitsetGraph(shape) : new SparseGraph(shape);
   }
 
+  /** A graph with no ties, in the storage that suits its size once it has so many. */
+  static MutableGraph forTies(Shape shape, int ties) {
+    long nodes = shape.nodeCount();
+    boolean rowsAreShorter = ties > nodes * nodes / 128;
+    return rowsAreShorter ? new BitsetGraph(shape) : empty(shape);
+  }
+
   /** A copy in the storage that suits its size and density. */
   static MutableGraph copyOf(Graph graph) {
-    long nodes = graph.nodeCount();
-    boolean rowsAreShorter = graph.tieCount() > nodes * nodes / 128;
-    MutableGraph copy = rowsAreShorter ? new BitsetGraph(graph.shape()) : empty(graph.shape());
+    MutableGraph copy = forTies(graph.shape(), graph.tieCount());
     graph.forEachTie(copy::add);
     return copy;
   }

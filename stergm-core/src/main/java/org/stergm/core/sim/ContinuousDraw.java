@@ -1,0 +1,192 @@
+package org.stergm.core.sim;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.ModelException;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
+import org.stergm.core.block.Layout;
+import org.stergm.core.block.Scope;
+import org.stergm.core.graph.DyadSet;
+import org.stergm.core.model.BoundTerm;
+import org.stergm.core.model.Operator;
+import org.stergm.core.model.Usage;
+
+/**
+ * One unit of continuous time, simulated exactly, event by event. A process whose terms bound their
+ * changes is thinned, at a cost in its events. Any other keeps a table of its rates.
+ */
+final class ContinuousDraw implements Draw {
+  /** The most rates that are taken anew after each event. */
+  private static final int LARGEST_TABLE = 100_000;
+
+  /** The most proposals that an event may cost, where there are too many dyads for a table. */
+  private static final double LARGEST_FACTOR = 1e6;
+
+  private static final double MOST_PROPOSALS = 1e10;
+  private static final int MOST_EVENTS = 20_000_000;
+
+  private final Stage stage;
+  private final Intensity forming;
+  private final Intensity dissolving;
+  private final DyadSet ties = new DyadSet();
+  private final Changes events = new Changes();
+  private double[] times = new double[16];
+  private @Nullable Layout cells;
+  private List<Proposals> processes = List.of();
+
+  ContinuousDraw(Stage stage) {
+    this.stage = stage;
+    requireMarkov(stage.binding());
+    forming = new Intensity(stage, Scope.FORMATION);
+    dissolving = new Intensity(stage, Scope.PERSISTENCE);
+    for (int k = 0; k < stage.ties().size(); k++) {
+      ties.add(stage.ties().get(k));
+    }
+    for (BoundTerm term : stage.binding().terms()) {
+      if (term.restriction().isPresent()
+          && term.operator() != Operator.CHANGE
+          && Violations.count(term, forming.graph()) > 0) {
+        throw new ModelException(
+            "continuous time must start from a network that meets the constraint %s: %s."
+                .formatted(
+                    stage.binding().labels(term::equals),
+                    term.restriction().orElseThrow().explain(forming.graph())));
+      }
+    }
+  }
+
+  private static void requireMarkov(Binding binding) {
+    List<BoundTerm> terms = binding.terms();
+    for (int k = 0; k < terms.size(); k++) {
+      Usage usage = binding.model().usage(k);
+      BoundTerm term = terms.get(k);
+      boolean isOfOne = term.operator() == Operator.FORM || term.operator() == Operator.PERSIST;
+      if (usage.isDynamic() || usage.ages() || !(isOfOne || term.restriction().isPresent())) {
+        throw new ModelException(
+            ("%s has no meaning in continuous time, where rates depend only on the present"
+                    + " network. Put each term under Form() or Persist(), write constraints"
+                    + " bare, and leave out ages, time and earlier waves.")
+                .formatted(binding.model().label(k)));
+      }
+    }
+  }
+
+  @Override
+  public void setCoefficients(double[] theta) {
+    processes =
+        List.of(
+            formation(forming.setCoefficients(theta)),
+            dissolution(dissolving.setCoefficients(theta)));
+  }
+
+  private Proposals formation(double[] eta) {
+    double factor = forming.dependentFactor();
+    if (prefersTable(factor, stage.shape().dyadCount(), Scope.FORMATION)) {
+      DyadSet dyads = new DyadSet();
+      stage.shape().forEachDyad((tail, head) -> dyads.add(Dyads.pack(tail, head)));
+      return new RateTable(forming, dyads);
+    }
+    if (cells == null) {
+      cells = new Layouts(stage, Scope.FORMATION, 0).withoutTies();
+    }
+    return new ThinnedFormation(forming, cells, eta, factor);
+  }
+
+  private Proposals dissolution(double[] eta) {
+    double factor = dissolving.dependentFactor();
+    int likely = Math.max(ties.size(), Math.min(LARGEST_TABLE, stage.shape().nodeCount()));
+    if (prefersTable(factor, likely, Scope.PERSISTENCE)) {
+      return new RateTable(dissolving, ties);
+    }
+    TieOdds odds = new TieOdds(stage);
+    odds.setEta(eta);
+    return new ThinnedDissolution(dissolving, ties, odds, factor);
+  }
+
+  private boolean prefersTable(double factor, long dyads, Scope scope) {
+    if (dyads > LARGEST_TABLE && !(factor <= LARGEST_FACTOR)) {
+      throw new ModelException(
+          ("continuous time needs the rates of %s dyads after every event, as %s can raise a rate"
+                  + " without a useful bound; the most is %s. Simulate in discrete time with short"
+                  + " steps instead.")
+              .formatted(dyads, stage.binding().suspects(scope), LARGEST_TABLE));
+    }
+    return dyads <= LARGEST_TABLE && !(factor <= Math.max(1, dyads));
+  }
+
+  @Override
+  public long draw(Changes changes) {
+    events.clear();
+    RandomGenerator random = stage.random();
+    long proposals = 0;
+    for (double time = 0; ; proposals++) {
+      double ofForming = processes.get(0).rate();
+      double total = ofForming + processes.get(1).rate();
+      if (total > MOST_PROPOSALS || events.size() > MOST_EVENTS) {
+        throw new ModelException(
+            "ties change too often for continuous time under %s. Take a shorter unit of time:"
+                    .formatted(stage.binding().labels(term -> true))
+                + " lower Form~edges and raise Persist~edges by the same amount.");
+      }
+      time += random.nextExponential() / total;
+      if (time >= 1) {
+        addNetChanges(changes);
+        return proposals + events.size();
+      }
+      boolean forms = random.nextDouble() * total < ofForming;
+      long dyad = processes.get(forms ? 0 : 1).propose(random);
+      if (dyad != Proposals.NONE) {
+        happen(dyad, forms, time);
+      }
+    }
+  }
+
+  private void happen(long dyad, boolean formed, double time) {
+    if (!formed) {
+      ties.remove(dyad);
+    } else if (ties.add(dyad) && ties.size() > stage.limit().ties()) {
+      throw stage.limit().passedBy(Scope.FORMATION);
+    }
+    forming.follow(dyad, formed);
+    dissolving.follow(dyad, formed);
+    for (int k = 0; k < processes.size(); k++) {
+      processes.get(k).follow(dyad, formed);
+    }
+    times = events.size() < times.length ? times : Arrays.copyOf(times, 2 * times.length);
+    times[events.size()] = time;
+    events.add(dyad, formed);
+  }
+
+  private void addNetChanges(Changes changes) {
+    DyadSet seen = new DyadSet(events.size());
+    for (int k = 0; k < events.size(); k++) {
+      long dyad = events.dyad(k);
+      if (seen.add(dyad) && ties.contains(dyad) == events.isFormed(k)) {
+        changes.add(dyad, events.isFormed(k));
+      }
+    }
+  }
+
+  @Override
+  public void keep(Changes changes) {
+    // Each event was followed as it happened.
+  }
+
+  @Override
+  public Optional<Graph> graph() {
+    return Optional.of(forming.graph());
+  }
+
+  Changes events() {
+    return events;
+  }
+
+  /** How far into the unit of time an event came. */
+  double timeOf(int event) {
+    return times[event];
+  }
+}

@@ -1,0 +1,161 @@
+package org.stergm.core.sim;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.stergm.api.sample.Kernel;
+import org.stergm.core.block.Tally;
+
+/**
+ * What audits have shown of how a step's statistics settle as its chain runs on. Level l holds each
+ * statistic's change from sweep k = 2^l to sweep 2k, which has mean 0 once the chain has forgotten
+ * its start. If a share δ of a statistic is still missing after k sweeps, that mean is δ − δ², and
+ * the share after s sweeps is δ^(s/k). Older audits count for less.
+ */
+final class Drift implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  static final int LEVELS = 17;
+
+  /** The number of sweeps where the audits show no drift, but could not have shown a small one. */
+  static final int CAUTIOUS = 16;
+
+  /** The share of a statistic's change that a step may miss. */
+  private static final double TOLERANCE = 1e-3;
+
+  private static final double FORGETTING = 1 - 1.0 / 512;
+
+  /** The places in a statistic's sums: by level its drifts, then their squares, then its value. */
+  private static final int SQUARES = LEVELS;
+
+  private static final int VALUE = 2 * LEVELS;
+
+  private final double[] audits = new double[LEVELS];
+  private final TreeMap<Integer, double[]> sums = new TreeMap<>();
+  private double changes;
+
+  Drift copy() {
+    Drift copy = new Drift();
+    System.arraycopy(audits, 0, copy.audits, 0, LEVELS);
+    sums.forEach((column, own) -> copy.sums.put(column, own.clone()));
+    copy.changes = changes;
+    return copy;
+  }
+
+  /** Runs a chain for 2^levels sweeps, and records how it settles. */
+  void audit(Kernel kernel, Tally tally, int levels) {
+    fade(FORGETTING, levels);
+    kernel.sweep();
+    for (int level = 0; level < levels; level++) {
+      double[] before = Arrays.stream(tally.moved()).mapToDouble(tally::total).toArray();
+      for (int sweep = 0; sweep < 1 << level; sweep++) {
+        kernel.sweep();
+      }
+      int[] moved = tally.moved();
+      for (int k = 0; k < moved.length; k++) {
+        double drift = tally.total(moved[k]) - (k < before.length ? before[k] : 0);
+        double[] own = sums.computeIfAbsent(moved[k], column -> new double[VALUE + 1]);
+        drift = Math.abs(drift) < 1e-9 ? 0 : drift;
+        own[level] += drift;
+        own[SQUARES + level] += drift * drift;
+        own[VALUE] += level == levels - 1 ? tally.total(moved[k]) : 0;
+      }
+      audits[level]++;
+    }
+  }
+
+  /** Records the number of dyads that the last audit left changed. */
+  void addChanges(int count) {
+    changes += count;
+  }
+
+  /** Makes the audits so far count for less, at the first few levels. */
+  void fade(double factor, int levels) {
+    changes *= factor;
+    for (int level = 0; level < levels; level++) {
+      audits[level] *= factor;
+    }
+    for (double[] own : sums.values()) {
+      own[VALUE] *= factor;
+      for (int level = 0; level < levels; level++) {
+        own[level] *= factor;
+        own[SQUARES + level] *= factor;
+      }
+    }
+  }
+
+  /** The sweeps that bring every statistic within the tolerance. */
+  int sweepsNeeded() {
+    double needed = audits[0] < 2.5 || changes < 50 ? CAUTIOUS : 2;
+    // Each statistic and level is a test, and audits repeat them many times.
+    double critical = Math.sqrt(2 * Math.log(1000.0 * Math.max(1, sums.size())));
+    for (double[] own : sums.values()) {
+      needed = Math.max(needed, sweepsNeeded(own, critical));
+    }
+    return (int) Math.ceil(needed);
+  }
+
+  /**
+   * Extrapolates from the last level with a clear drift. Without one it extrapolates from the most
+   * that the noise could hide, as a share of what all the changes could add up to.
+   */
+  private double sweepsNeeded(double[] own, double critical) {
+    int drifting = LEVELS - 1;
+    while (drifting >= 0 && !drifts(own, drifting, critical)) {
+      drifting--;
+    }
+    double spreads = drifting < 0 ? Math.sqrt(changes / audits[0]) : 1;
+    double needed = drifting < 0 ? CAUTIOUS : Math.max(CAUTIOUS, 8 << drifting);
+    for (int level = Math.max(0, drifting); level < LEVELS && audits[level] >= 2.5; level++) {
+      double most = (Math.abs(own[level]) + 2 * Math.sqrt(own[SQUARES + level])) / audits[level];
+      double share = most == 0 ? 0 : most / scale(own, level, spreads);
+      needed = Math.min(needed, (1 << level) * repeats(share));
+    }
+    return drifting < 0 ? needed : Math.max(needed, 2 << drifting);
+  }
+
+  private boolean drifts(double[] own, int level, double critical) {
+    double drift = Math.abs(own[level]);
+    return drift > critical * Math.sqrt(own[SQUARES + level])
+        && drift > TOLERANCE * audits[level] * scale(own, level, 1);
+  }
+
+  /** The mean change of a statistic in a step, or a multiple of its spread if that is more. */
+  private double scale(double[] own, int level, double spreads) {
+    double spread = Math.sqrt(own[SQUARES + level] / (2 * audits[level]));
+    return Math.max(Math.abs(own[VALUE]) / audits[0], spreads * spread);
+  }
+
+  /** How often a run must be repeated, if doubling it adds this share. */
+  private static double repeats(double share) {
+    if (!(share < 0.25)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double missing = (1 - Math.sqrt(1 - 4 * share)) / 2;
+    return Math.max(1, Math.log(TOLERANCE) / Math.log(missing));
+  }
+
+  void write(DataOutput out) throws IOException {
+    out.writeDouble(changes);
+    Binary.writeDoubles(out, audits);
+    out.writeInt(sums.size());
+    for (Map.Entry<Integer, double[]> entry : sums.entrySet()) {
+      out.writeInt(entry.getKey());
+      Binary.writeDoubles(out, entry.getValue());
+    }
+  }
+
+  static Drift read(DataInput in) throws IOException {
+    Drift drift = new Drift();
+    drift.changes = in.readDouble();
+    System.arraycopy(Binary.readDoubles(in), 0, drift.audits, 0, LEVELS);
+    for (int count = in.readInt(); count > 0; count--) {
+      drift.sums.put(in.readInt(), Binary.readDoubles(in));
+    }
+    return drift;
+  }
+}

@@ -1,0 +1,229 @@
+package org.stergm.core.sim;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.data.Graph;
+import org.stergm.api.data.Labels;
+import org.stergm.api.data.Network;
+import org.stergm.api.fit.Equilibrium;
+import org.stergm.api.fit.Fit;
+import org.stergm.api.fit.Parameter;
+import org.stergm.api.sim.DynamicNetwork;
+import org.stergm.core.block.SamplerChoice;
+import org.stergm.core.block.Scope;
+import org.stergm.core.formula.Texts;
+import org.stergm.core.model.BoundTerm;
+import org.stergm.core.model.BoundTransition;
+import org.stergm.core.model.Frame;
+import org.stergm.core.model.Model;
+import org.stergm.core.model.Operator;
+import org.stergm.core.panel.DyadSets;
+import org.stergm.core.run.Streams;
+
+/** A model as a process in time, from which networks are started. Thread-safe. */
+public final class Dynamics {
+  private final Model model;
+  private final @Nullable Model monitors;
+  private final SamplerChoice samplers;
+  private final Rules rules;
+  private final int lag;
+
+  private Dynamics(Model model, @Nullable Model monitors, SamplerChoice samplers, Rules rules) {
+    this.model = model;
+    this.monitors = monitors;
+    this.samplers = samplers;
+    this.rules = rules;
+    lag = Math.max(lag(model), monitors == null ? 0 : lag(monitors));
+  }
+
+  /** Takes a model of the same study for the monitors, which may be the model itself. */
+  public static Dynamics of(Model model, @Nullable Model monitors, SamplerChoice samplers) {
+    return new Dynamics(model, monitors, samplers, Rules.DEFAULT);
+  }
+
+  public Dynamics under(Rules otherRules) {
+    return new Dynamics(model, monitors, samplers, otherRules);
+  }
+
+  private static int lag(Model model) {
+    return IntStream.range(0, model.termCount()).map(k -> model.usage(k).lag()).max().orElse(0);
+  }
+
+  /** A network that goes on from the last wave of a panel. */
+  public DynamicNetwork start(int panel, double[] theta, long seed) {
+    return start(panel, theta, seed, 0, ChainLengths.UNKNOWN);
+  }
+
+  /** A network that goes on from a fit: in equilibrium, if it was fitted to targets. */
+  public DynamicNetwork start(Fit fit, int panel, long seed) {
+    return start(panel, fit.estimates(), seed, approachOf(fit), ChainLengths.UNKNOWN);
+  }
+
+  /** The steps that take a fit from its data into equilibrium, if it was fitted to one. */
+  public static int approachOf(Fit fit) {
+    return fit.equilibrium().map(Equilibrium::burnIn).orElse(0);
+  }
+
+  /** A network whose time begins after some steps of approach, with chain lengths known so far. */
+  public DynamicNetwork start(
+      int panel, double[] theta, long seed, int approach, ChainLengths lengths) {
+    Origin origin = Origin.after(model, panel);
+    Snapshot first = snapshot(origin, origin.frame().past(1), seed, lengths);
+    if (approach > 0) {
+      Snapshot.Start start = first.start();
+      Snapshot early =
+          first.with(new Snapshot.Start(Streams.derive(seed, -1), start.size(), start.ties()));
+      RunningNetwork network = new RunningNetwork(unmonitored(), early, theta);
+      for (int step = 0; step < approach; step++) {
+        network.step();
+      }
+      Snapshot reached = network.now();
+      first = new Snapshot(0, reached.nodes(), reached.past(), reached.lengths(), start);
+    }
+    return new RunningNetwork(this, first, theta);
+  }
+
+  /** The chain lengths after a pilot and one step, for many runs to share. */
+  public ChainLengths pilot(int panel, double[] theta, long seed) {
+    Origin origin = Origin.after(model, panel);
+    Snapshot first = snapshot(origin, origin.frame().past(1), seed, ChainLengths.UNKNOWN);
+    RunningNetwork network = new RunningNetwork(unmonitored(), first, theta);
+    network.step();
+    return network.now().lengths();
+  }
+
+  /** Goes on with a run that was saved under the same model and rules. */
+  public DynamicNetwork resume(InputStream saved) throws IOException {
+    return SavedRun.read(this, saved);
+  }
+
+  /** Independent outcomes of the step after a panel's last wave. For one thread. */
+  public Supplier<Network> outcomes(int panel, double[] theta, long seed) {
+    Origin origin = Origin.after(model, panel);
+    return outcomes(origin, origin.frame().past(1), theta, seed);
+  }
+
+  /** Independent outcomes of an observed step, whose fixed dyads end as they did. One thread's. */
+  public Supplier<Network> outcomes(BoundTransition transition, double[] theta, long seed) {
+    Frame frame = model.frame(transition.panel(), transition.wave());
+    Network fixed = transition.fixed();
+    int panelSize = model.study().panels().get(transition.panel()).shape().nodeCount();
+    Supplier<Network> held =
+        outcomes(new Origin(frame, fixed, panelSize), transition.before(), theta, seed);
+    Network fixedTies = DyadSets.where(fixed, transition.after()::hasTie);
+    return fixed.tieCount() == 0
+        ? held
+        : () -> DyadSets.union(DyadSets.minus(held.get(), fixed), fixedTies);
+  }
+
+  private Supplier<Network> outcomes(Origin origin, Graph before, double[] theta, long seed) {
+    Snapshot snapshot = snapshot(origin, before, seed, ChainLengths.UNKNOWN);
+    Epoch epoch = new Epoch(unmonitored(), snapshot, checked(theta), null);
+    epoch.open();
+    return epoch::outcome;
+  }
+
+  private Dynamics unmonitored() {
+    return new Dynamics(model, null, samplers, rules);
+  }
+
+  private Snapshot snapshot(Origin origin, Graph ties, long seed, ChainLengths lengths) {
+    String eligible = rules.eligible();
+    double size = eligible == null ? 1 : new SizeOffset(origin.frame(), eligible, 1).size();
+    if (size == 0) {
+      throw new InputException("the size offset needs some eligible nodes to start with");
+    }
+    return new Snapshot(
+        0,
+        Nodes.of(origin),
+        Past.before(origin.frame(), ties, lag),
+        lengths,
+        new Snapshot.Start(seed, size, ties.tieCount()));
+  }
+
+  /** A copy of θ, if it suits the model. */
+  public double[] checked(double[] theta) {
+    List<Parameter> parameters = model.parameters();
+    if (theta.length != parameters.size()) {
+      throw new InputException(
+          "the model has %s (%s), and needs a value for each in that order; it was given %s"
+              .formatted(
+                  Texts.count(parameters.size(), "coefficient"),
+                  Texts.list(parameters.stream().map(Parameter::label).toList()),
+                  theta.length));
+    }
+    for (int k = 0; k < theta.length; k++) {
+      if (theta[k] < parameters.get(k).lowerBound()) {
+        throw new InputException(
+            "the coefficient %s is %s; it must be %s or more"
+                .formatted(
+                    parameters.get(k).label(),
+                    Labels.of(theta[k]),
+                    Labels.of(parameters.get(k).lowerBound())));
+      }
+    }
+    return theta.clone();
+  }
+
+  List<BoundTerm> offsets(Frame frame, double startSize) {
+    String eligible = rules.eligible();
+    return eligible == null ? List.of() : List.of(new SizeOffset(frame, eligible, startSize));
+  }
+
+  /** The processes of a step, of which the first keeps a graph. */
+  List<Draw> draws(Stage stage, Map<Scope, ChainLength> lengths, double[] theta) {
+    Function<Scope, Draw> chain =
+        scope ->
+            new ChainDraw(stage, scope, this, Objects.requireNonNull(lengths.get(scope)), theta);
+    // Dyad-independent terms never tie the processes together, under whatever operator.
+    Set<Operator> dependent = EnumSet.noneOf(Operator.class);
+    stage.binding().terms().stream()
+        .filter(Binding::isDependent)
+        .forEach(term -> dependent.add(term.operator()));
+    List<Draw> draws;
+    if (rules.isContinuous()) {
+      draws = List.of(new ContinuousDraw(stage));
+    } else if (dependent.contains(Operator.CROSS) || dependent.contains(Operator.CHANGE)) {
+      draws = List.of(chain.apply(Scope.JOINT));
+    } else {
+      boolean isChain = dependent.contains(Operator.PERSIST);
+      draws =
+          List.of(
+              chain.apply(Scope.FORMATION),
+              isChain ? chain.apply(Scope.PERSISTENCE) : new SkippingDraw(stage));
+    }
+    draws.forEach(draw -> draw.setCoefficients(theta));
+    return draws;
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  @Nullable Model monitors() {
+    return monitors;
+  }
+
+  SamplerChoice samplers() {
+    return samplers;
+  }
+
+  Rules rules() {
+    return rules;
+  }
+
+  /** The furthest wave back that a term or a monitor looks at; 0 if none does. */
+  int lag() {
+    return lag;
+  }
+}

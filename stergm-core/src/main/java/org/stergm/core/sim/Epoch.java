@@ -1,0 +1,221 @@
+package org.stergm.core.sim;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
+import org.stergm.api.data.Network;
+import org.stergm.core.block.Scope;
+import org.stergm.core.graph.DyadSet;
+import org.stergm.core.model.Frame;
+import org.stergm.core.model.Model;
+import org.stergm.core.run.Streams;
+
+/**
+ * A stretch of a run on one set of nodes: the lists, graphs, trackers and kernels that live on from
+ * step to step. All of it follows from a {@link Snapshot}, so a run is saved as that and the steps
+ * taken since, whatever state a plugin keeps. Building one takes time in nodes plus ties.
+ */
+final class Epoch {
+  /** An epoch ends once its steps have cost this many times what a new one does. */
+  private static final int LIFETIME = 64;
+
+  private final Dynamics dynamics;
+  private final Snapshot snapshot;
+  private final Set<String> attributesRead = new HashSet<>();
+  private final Frame nodes;
+  private final Ties ties;
+  private final Stage stage;
+  private final @Nullable Binding monitored;
+  private final @Nullable Monitors monitors;
+  private final Map<Scope, ChainLength> lengths;
+  private final Changes changes = new Changes();
+
+  /** The waves that terms look back on, from the present one; none if they look at none. */
+  private List<Network> past;
+
+  private List<Draw> draws;
+  private double[] theta;
+  private int time;
+  private long work;
+
+  /**
+   * Builds the state of a snapshot.
+   *
+   * @param ended if given, ties that break a constraint are ended first, and appended to it
+   */
+  Epoch(Dynamics dynamics, Snapshot given, double[] theta, @Nullable Changes ended) {
+    this.dynamics = dynamics;
+    this.theta = theta;
+    time = given.time();
+    lengths = given.lengths().live();
+    nodes = given.nodes().frame(attributesRead::add);
+    ties = given.past().table(nodes.shape());
+    past = lookBack(dynamics, ties, given.past().earlier());
+    Frame frame = frame(nodes, ties, past, time);
+    Binding binding = new Binding(dynamics.model(), frame);
+    if (ended != null) {
+      Repair.of(ties, binding.terms(), ended);
+      past = lookBack(dynamics, ties, given.past().earlier());
+    }
+    boolean isRepaired = ties.size() < given.past().tieCount();
+    snapshot =
+        isRepaired ? given.with(given.nodes(), Past.of(ties, given.past().earlier())) : given;
+    stage =
+        new Stage(
+            ties,
+            given.nodes().fixed(),
+            binding,
+            dynamics.offsets(frame, given.start().size()),
+            new TieLimit(dynamics.rules(), binding, nodes.shape(), given.start().ties()),
+            Streams.of(given.start().seed(), time));
+    draws = dynamics.draws(stage, lengths, theta);
+    Model model = dynamics.monitors();
+    monitored =
+        model == null ? null : model == binding.model() ? binding : new Binding(model, frame);
+    monitors = monitored == null ? null : new Monitors(monitored, ties);
+  }
+
+  private static List<Network> lookBack(Dynamics dynamics, Ties ties, List<Network> earlier) {
+    return dynamics.lag() == 0
+        ? List.of()
+        : Stream.concat(Stream.of(ties.network()), earlier.stream()).limit(dynamics.lag()).toList();
+  }
+
+  /** The frame of the step that follows so many. */
+  private static Frame frame(Frame nodes, Ties ties, List<Network> past, int steps) {
+    return nodes.toBuilder()
+        .ages(ties)
+        .past(lag -> lag <= past.size() ? past.get(lag - 1) : Network.empty(nodes.shape()))
+        .time(nodes.timeId() + steps, nodes.time() + steps * nodes.timeDelta())
+        .build();
+  }
+
+  /** What this epoch began with. */
+  Snapshot snapshot() {
+    return snapshot;
+  }
+
+  /** The present state, from which another epoch can go on. */
+  Snapshot now() {
+    Past present = Past.of(ties, past.stream().skip(1).toList());
+    return new Snapshot(
+        time, snapshot.nodes(), present, new ChainLengths(lengths), snapshot.start());
+  }
+
+  boolean isSpent() {
+    return work > LIFETIME * (4000L + nodes.shape().nodeCount() + ties.size());
+  }
+
+  boolean reads(String attribute) {
+    return attributesRead.contains(attribute);
+  }
+
+  void setCoefficients(double[] newTheta) {
+    theta = newTheta;
+    draws.forEach(draw -> draw.setCoefficients(newTheta));
+    work += 64L + newTheta.length;
+  }
+
+  /** Takes a step. If that fails, {@link #now} is as before, and the rest is of no further use. */
+  void step() {
+    open();
+    try {
+      draw();
+    } catch (RuntimeException failure) {
+      ties.age(-1);
+      changes.clear();
+      throw failure;
+    }
+    if (monitors != null) {
+      monitors.follow(changes);
+    }
+    for (Draw draw : draws) {
+      draw.keep(changes);
+    }
+    ties.apply(changes);
+    past = lookBack(dynamics, ties, past);
+    time++;
+  }
+
+  /** Moves the clock on, and binds anew what depends on it. */
+  void open() {
+    Frame frame = frame(nodes, ties, past, time);
+    Binding binding = stage.binding();
+    boolean isRebound = binding.advance(frame);
+    if (monitored != null && monitored != binding) {
+      monitored.advance(frame);
+    }
+    ties.age(1);
+    if (binding.isOutdatedByStep()) {
+      draws = dynamics.draws(stage, lengths, theta);
+      work += nodes.shape().nodeCount() + ties.size();
+    } else {
+      draws.forEach(Draw::age);
+      if (isRebound) {
+        setCoefficients(theta);
+      }
+    }
+  }
+
+  private void draw() {
+    changes.clear();
+    for (Draw draw : draws) {
+      work += 16 + draw.draw(changes);
+    }
+  }
+
+  /** An outcome of the step that is open, which leaves it open. */
+  Network outcome() {
+    draw();
+    draws.forEach(draw -> draw.undo(changes));
+    DyadSet ended = new DyadSet();
+    Network.Builder outcome = Network.builder(nodes.shape());
+    for (int k = 0; k < changes.size(); k++) {
+      if (changes.isFormed(k)) {
+        outcome.add(changes.tail(k), changes.head(k));
+      } else {
+        ended.add(changes.dyad(k));
+      }
+    }
+    for (int k = 0; k < ties.size(); k++) {
+      if (!ended.contains(ties.get(k))) {
+        outcome.add(Dyads.tail(ties.get(k)), Dyads.head(ties.get(k)));
+      }
+    }
+    return outcome.build();
+  }
+
+  int time() {
+    return time;
+  }
+
+  Ties ties() {
+    return ties;
+  }
+
+  Graph graph() {
+    return draws.get(0).graph().orElseThrow();
+  }
+
+  /** The changes of the last step, in order of time. */
+  Changes events() {
+    return draws.get(0) instanceof ContinuousDraw continuous ? continuous.events() : changes;
+  }
+
+  double timeOfEvent(int index) {
+    return draws.get(0) instanceof ContinuousDraw draw ? time - 1 + draw.timeOf(index) : time;
+  }
+
+  List<String> monitorNames() {
+    return monitors == null ? List.of() : monitors.names();
+  }
+
+  double[] monitors() {
+    return monitors == null ? new double[0] : monitors.values();
+  }
+}

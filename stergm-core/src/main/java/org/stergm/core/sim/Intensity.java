@@ -1,0 +1,105 @@
+package org.stergm.core.sim;
+
+import java.util.Arrays;
+import org.stergm.api.ModelException;
+import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
+import org.stergm.api.sim.BoundedChange;
+import org.stergm.core.block.Columns;
+import org.stergm.core.block.Fold;
+import org.stergm.core.block.Scope;
+import org.stergm.core.block.View;
+import org.stergm.core.model.Operator;
+import org.stergm.core.numeric.SparseVector;
+import org.stergm.core.numeric.Weights;
+
+/**
+ * The rates of one process in continuous time, from the paper's section 3.4 read with change
+ * statistics: a non-tie forms at the rate exp(η⁺·Δg⁺), and a tie dissolves at exp(−η⁻·Δg⁻).
+ */
+final class Intensity {
+  private final Stage stage;
+  private final Scope scope;
+  private final boolean forms;
+  private final Columns columns;
+  private final Fold fold;
+  private final View view;
+  private final SparseVector row = new SparseVector();
+  private double[] eta;
+  private Weights weights;
+
+  Intensity(Stage stage, Scope scope) {
+    this.stage = stage;
+    this.scope = scope;
+    forms = scope == Scope.FORMATION;
+    columns = stage.columns(scope);
+    fold = new Fold(columns);
+    view = new View(Operator.CROSS, stage.ties().graphOf(Operator.CROSS), columns.dependentTerms());
+    eta = new double[columns.count()];
+    weights = new Weights(eta);
+  }
+
+  /** Takes θ, and returns η. */
+  double[] setCoefficients(double[] theta) {
+    eta = columns.eta(theta);
+    weights = new Weights(eta);
+    return eta;
+  }
+
+  Graph graph() {
+    return view.graph();
+  }
+
+  /** The rate at which this process changes a dyad; 0 if the other one would have to. */
+  double of(long dyad) {
+    int tail = Dyads.tail(dyad);
+    int head = Dyads.head(dyad);
+    if (graph().hasTie(tail, head) == forms || stage.isFixed(dyad)) {
+      return 0;
+    }
+    row.clear();
+    fold.addRow(dyad, !forms, row);
+    if (forms) {
+      view.addChanges(tail, head, 1, row);
+    } else {
+      view.remove(tail, head);
+      view.addChanges(tail, head, 1, row);
+      view.add(tail, head);
+    }
+    return finite(Math.exp(forms ? weights.times(row) : -weights.times(row)));
+  }
+
+  double finite(double rate) {
+    if (Double.isInfinite(rate)) {
+      throw new ModelException(
+          ("in continuous time a tie would %s at an infinite rate under %s. Use finite"
+                  + " coefficients, and start from a network that meets the constraints.")
+              .formatted(forms ? "form" : "dissolve", stage.binding().suspects(scope)));
+    }
+    return rate;
+  }
+
+  /** The most that the dependent terms can multiply a rate by; infinite if one does not say. */
+  double dependentFactor() {
+    double sum = 0;
+    for (Columns.Placed place : columns.dependentTerms()) {
+      double[] own = Arrays.copyOfRange(eta, place.first(), place.first() + place.count());
+      Arrays.setAll(own, k -> forms ? own[k] : -own[k]);
+      if (place.term().restriction().isEmpty() && Arrays.stream(own).anyMatch(x -> x != 0)) {
+        sum +=
+            place.term().statistic() instanceof BoundedChange bounded
+                ? Math.max(bounded.bound(own), -Double.MAX_VALUE / columns.count())
+                : Double.POSITIVE_INFINITY;
+      }
+    }
+    return Math.exp(sum);
+  }
+
+  void follow(long dyad, boolean formed) {
+    if (formed) {
+      view.add(Dyads.tail(dyad), Dyads.head(dyad));
+    } else {
+      view.remove(Dyads.tail(dyad), Dyads.head(dyad));
+    }
+  }
+}

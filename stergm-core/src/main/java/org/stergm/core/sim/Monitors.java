@@ -1,0 +1,137 @@
+package org.stergm.core.sim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.stergm.api.term.Sink;
+import org.stergm.core.block.Columns;
+import org.stergm.core.block.View;
+import org.stergm.core.model.BoundTerm;
+import org.stergm.core.model.Operator;
+import org.stergm.core.numeric.SparseVector;
+
+/**
+ * Statistics of a running network, which follow each step's changes through their trackers. One
+ * under {@code Form}, {@code Persist} or {@code Change} describes the last step. A term that a step
+ * leaves out of date is taken by its definition instead.
+ */
+final class Monitors {
+  /** The counts of a curved term that are shown: ergm's cut-off. */
+  private static final int CURVED_SHOWN = 30;
+
+  private final Binding binding;
+  private final List<View> views = new ArrayList<>();
+  private final List<Shown> shown = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+  private final SparseVector change = new SparseVector();
+  private final double[] totals;
+  private final double[] values;
+
+  /** The first {@code count} statistics of a term, which begin at a place among the totals. */
+  private record Shown(int term, Operator operator, int first, int count, int sign) {}
+
+  Monitors(Binding binding, Ties ties) {
+    this.binding = binding;
+    List<Columns.Placed> tracked = new ArrayList<>();
+    List<BoundTerm> terms = binding.terms();
+    int next = 0;
+    for (int k = 0; k < terms.size() && terms.get(k).restriction().isEmpty(); k++) {
+      int count = terms.get(k).statistic().names().size();
+      show(k, terms.get(k), next);
+      if (!binding.isOutdatedByStep(k)) {
+        tracked.add(new Columns.Placed(terms.get(k), next, count));
+      }
+      next += count;
+    }
+    totals = new double[next];
+    values = new double[names.size()];
+    shown.stream()
+        .map(Shown::operator)
+        .distinct()
+        .forEach(op -> views.add(new View(op, ties.graphOf(op), View.under(op, tracked))));
+    shown.forEach(this::define);
+    record();
+  }
+
+  private void show(int index, BoundTerm term, int first) {
+    List<String> own = term.statistic().names();
+    int count =
+        Math.min(own.size(), term.statistic().curve().isPresent() ? CURVED_SHOWN : own.size());
+    String process =
+        Arrays.stream(term.parameters())
+            .mapToObj(parameter -> binding.model().parameters().get(parameter).process())
+            .findFirst()
+            .orElse("Cross");
+    own.subList(0, count)
+        .forEach(name -> names.add(process.equals("Cross") ? name : process + "~" + name));
+    shown.add(new Shown(index, term.operator(), first, count, process.equals("Diss") ? -1 : 1));
+  }
+
+  private void define(Shown term) {
+    Arrays.fill(totals, term.first(), term.first() + term.count(), 0);
+    for (View view : views) {
+      if (view.operator() == term.operator()) {
+        Sink sink = (statistic, amount) -> totals[term.first() + statistic] += amount;
+        binding.terms().get(term.term()).statistic().define(view.graph(), sink);
+      }
+    }
+  }
+
+  List<String> names() {
+    return Collections.unmodifiableList(names);
+  }
+
+  double[] values() {
+    return values.clone();
+  }
+
+  /** Follows a step, whose dissolved ties must still have their ages. */
+  void follow(Changes changes) {
+    for (View view : views) {
+      change.clear();
+      view.age(change);
+      addUp();
+      move(view, changes, false);
+    }
+    for (Shown term : shown) {
+      if (binding.isOutdatedByStep(term.term())) {
+        define(term);
+      }
+    }
+    record();
+    for (View view : views) {
+      move(view, changes, true);
+    }
+  }
+
+  /** Takes a view from the start of the step to its end, or on to the start of the next. */
+  private void move(View view, Changes changes, boolean onward) {
+    Operator operator = view.operator();
+    for (int k = 0; k < changes.size(); k++) {
+      boolean after = changes.isFormed(k);
+      boolean atEnd = operator.isTied(!after, after);
+      boolean atRest = operator.isTied(after == onward, after == onward);
+      if (atEnd != atRest) {
+        change.clear();
+        view.turn(changes.tail(k), changes.head(k), onward ? atRest : atEnd, change);
+        addUp();
+      }
+    }
+  }
+
+  private void addUp() {
+    for (int k = 0; k < change.length(); k++) {
+      totals[change.indices()[k]] += change.values()[k];
+    }
+  }
+
+  private void record() {
+    int next = 0;
+    for (Shown term : shown) {
+      for (int k = 0; k < term.count(); k++) {
+        values[next++] = term.sign() * totals[term.first() + k] + 0.0;
+      }
+    }
+  }
+}

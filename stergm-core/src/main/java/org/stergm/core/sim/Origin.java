@@ -1,0 +1,39 @@
+package org.stergm.core.sim;
+
+import java.util.Arrays;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Panel;
+import org.stergm.core.model.Frame;
+import org.stergm.core.model.Model;
+
+/**
+ * The transition that a run begins with, whose nodes have the first serial numbers.
+ *
+ * @param fixed the dyads that never change
+ * @param panelSize the number of nodes that its panel ever had
+ */
+record Origin(Frame frame, Network fixed, int panelSize) {
+  /** The step after a panel's last wave, whose structural dyads stay as they are. */
+  static Origin after(Model model, int panel) {
+    Panel whole = model.study().panels().get(panel);
+    Frame frame = model.next(panel);
+    Network structural = whole.waves().get(whole.waves().size() - 1).structural();
+    int[] members = new int[structural.tieCount() == 0 ? 0 : frame.shape().nodeCount()];
+    Arrays.setAll(members, frame::node);
+    Network fixed = Renumbering.keeping(members, frame.shape()).of(structural);
+    return new Origin(frame, fixed, whole.shape().nodeCount());
+  }
+
+  int nodeCount() {
+    return frame.shape().nodeCount();
+  }
+
+  String id(int serial) {
+    return serial < nodeCount() ? frame.id(serial) : "new" + (serial - nodeCount() + 1);
+  }
+
+  /** A node's index in the panel, where those that arrived later follow all its own. */
+  int position(int serial) {
+    return serial < nodeCount() ? frame.node(serial) : panelSize + serial - nodeCount();
+  }
+}

@@ -1,0 +1,45 @@
+package org.stergm.core.sim;
+
+import java.util.random.RandomGenerator;
+import org.stergm.api.ModelException;
+
+/** Where the next event of one process in continuous time may come from. */
+interface Proposals {
+  /** No dyad. */
+  long NONE = -1;
+
+  /** The rate of proposals, which holds until the next event. */
+  double rate();
+
+  /** Makes one proposal, and returns the dyad that changes, or {@link #NONE}. */
+  long propose(RandomGenerator random);
+
+  /** Hears of an event of either process. */
+  default void follow(long dyad, boolean formed) {}
+
+  /** The index of the first running total that lies above a share of the last. */
+  static int pick(double[] totals, int count, double share) {
+    double position = share * totals[count - 1];
+    int low = 0;
+    int high = count - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (totals[middle] > position) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** Keeps a dyad that was proposed at a bound on its rate, in proportion to that rate. */
+  static long thin(long dyad, double rate, double bound, RandomGenerator random) {
+    if (rate > bound * (1 + 1e-6)) {
+      throw new ModelException(
+          "a term changes by more than its pattern or its bound allows, so rates cannot be drawn"
+              + " exactly. Check the terms of plugins with check-term.");
+    }
+    return random.nextDouble() * bound < rate ? dyad : NONE;
+  }
+}

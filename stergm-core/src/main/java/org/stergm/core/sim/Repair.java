@@ -1,0 +1,64 @@
+package org.stergm.core.sim;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stergm.api.data.Dyads;
+import org.stergm.core.block.Columns;
+import org.stergm.core.block.View;
+import org.stergm.core.graph.MutableGraph;
+import org.stergm.core.model.BoundTerm;
+import org.stergm.core.model.Operator;
+import org.stergm.core.numeric.SparseVector;
+
+/** Ends the ties that break a constraint after their nodes have changed, the youngest first. */
+final class Repair {
+  private final Ties ties;
+  private final Changes ended;
+  private final SparseVector change = new SparseVector();
+
+  private Repair(Ties ties, Changes ended) {
+    this.ties = ties;
+    this.ended = ended;
+  }
+
+  /** Removes those ties from the list, and appends them to {@code ended}. */
+  static void of(Ties ties, List<BoundTerm> terms, Changes ended) {
+    Repair repair = new Repair(ties, ended);
+    for (BoundTerm term : terms) {
+      if (term.restriction().isPresent() && term.operator() != Operator.CHANGE) {
+        repair.meet(term);
+      }
+    }
+  }
+
+  private void meet(BoundTerm constraint) {
+    MutableGraph graph = ties.graphOf(Operator.CROSS);
+    if (Violations.count(constraint, graph) == 0) {
+      return;
+    }
+    View view = new View(Operator.CROSS, graph, List.of(new Columns.Placed(constraint, 0, 1)));
+    long[] suspects =
+        IntStream.range(0, ties.size())
+            .filter(index -> offends(view, ties.get(index)))
+            .boxed()
+            .sorted(Comparator.comparingInt(ties::ageAt))
+            .mapToLong(ties::get)
+            .toArray();
+    for (long tie : suspects) {
+      if (offends(view, tie)) {
+        view.remove(Dyads.tail(tie), Dyads.head(tie));
+        ties.remove(tie);
+        ended.add(tie, false);
+      }
+    }
+  }
+
+  private boolean offends(View view, long tie) {
+    change.clear();
+    view.turn(Dyads.tail(tie), Dyads.head(tie), false, change);
+    view.add(Dyads.tail(tie), Dyads.head(tie));
+    return Arrays.stream(change.values(), 0, change.length()).sum() < 0;
+  }
+}

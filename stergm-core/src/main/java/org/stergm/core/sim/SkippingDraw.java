@@ -1,0 +1,64 @@
+package org.stergm.core.sim;
+
+import org.stergm.core.block.Scope;
+
+/**
+ * Dyad-independent persistence, drawn exactly. It skips through the ties at the highest hazard and
+ * thins what it lands on, so it costs about the ties that end. Where hazards change with age, it
+ * visits every tie.
+ */
+final class SkippingDraw implements Draw {
+  private final Stage stage;
+  private final TieOdds odds;
+  private final boolean visitsAll;
+
+  SkippingDraw(Stage stage) {
+    this.stage = stage;
+    odds = new TieOdds(stage);
+    visitsAll = stage.binding().foldsAges(Scope.PERSISTENCE);
+  }
+
+  @Override
+  public void setCoefficients(double[] theta) {
+    odds.setEta(stage.columns(Scope.PERSISTENCE).eta(theta));
+  }
+
+  @Override
+  public long draw(Changes changes) {
+    double highest = visitsAll ? 1 : hazard(odds.least());
+    if (highest == 0) {
+      return 0;
+    }
+    Ties ties = stage.ties();
+    double meanGap = -1 / Math.log1p(-highest);
+    long visits = 0;
+    for (long index = gap(meanGap); index < ties.size(); index += 1 + gap(meanGap)) {
+      long tie = ties.get((int) index);
+      if (odds.areAlike() || stage.random().nextDouble() * highest < hazard(odds.of(tie))) {
+        changes.add(tie, false);
+      }
+      visits++;
+    }
+    return visits;
+  }
+
+  /** The geometric number of ties before the next visit. */
+  private long gap(double mean) {
+    return mean == 0
+        ? 0
+        : (long) Math.min(Integer.MAX_VALUE, stage.random().nextExponential() * mean);
+  }
+
+  private static double hazard(double logOddsOfLasting) {
+    return 1 / (1 + Math.exp(logOddsOfLasting));
+  }
+
+  @Override
+  public void keep(Changes changes) {
+    for (int k = 0; k < changes.size() && !visitsAll && odds.wantsMore(); k++) {
+      if (changes.isFormed(k)) {
+        odds.show(changes.dyad(k));
+      }
+    }
+  }
+}

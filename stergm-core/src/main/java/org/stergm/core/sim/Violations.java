@@ -1,0 +1,143 @@
+package org.stergm.core.sim;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.stergm.api.ModelException;
+import org.stergm.api.data.Graph;
+import org.stergm.api.sample.Kernel;
+import org.stergm.core.block.BlockState;
+import org.stergm.core.block.Columns;
+import org.stergm.core.block.Scope;
+import org.stergm.core.block.View;
+import org.stergm.core.model.BoundTerm;
+import org.stergm.core.numeric.SparseVector;
+import org.stergm.core.run.Streams;
+
+/**
+ * Counts how far a process is from meeting its dependent constraints. A step may start short of
+ * them: new nodes have no ties, and the first wave need not meet a bound on later ones.
+ */
+final class Violations {
+  /** The sweeps without progress after which the constraints are taken to be beyond reach. */
+  private static final int PATIENCE = 2000;
+
+  private final List<Columns.Placed> constraints;
+  private final List<View> views;
+  private final Binding binding;
+  private final BitSet columns = new BitSet();
+
+  /** The count at the start of the step. */
+  private double atStart;
+
+  Violations(Columns all, List<View> views, Binding binding) {
+    this.views = views;
+    this.binding = binding;
+    constraints =
+        all.dependentTerms().stream().filter(p -> p.term().restriction().isPresent()).toList();
+    for (Columns.Placed constraint : constraints) {
+      columns.set(constraint.first());
+      atStart += count(constraint.term(), graphOf(constraint.term()));
+    }
+  }
+
+  static double count(BoundTerm constraint, Graph graph) {
+    double[] count = {0};
+    constraint.statistic().define(graph, (statistic, amount) -> count[0] += amount);
+    return count[0];
+  }
+
+  private Graph graphOf(BoundTerm term) {
+    return views.stream()
+        .filter(view -> view.operator() == term.operator())
+        .findFirst()
+        .orElseThrow()
+        .graph();
+  }
+
+  private double now(BlockState state) {
+    double count = atStart;
+    for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
+      count += state.tally().total(column);
+    }
+    return count;
+  }
+
+  /** Sweeps until the constraints hold. A sampler takes every move that brings them nearer. */
+  void resolve(BlockState state, Kernel kernel) {
+    if (atStart == 0) {
+      return;
+    }
+    double least = atStart;
+    for (int idle = 0; least > 0 && idle < PATIENCE; idle++) {
+      kernel.sweep();
+      if (now(state) < least) {
+        least = now(state);
+        idle = 0;
+      }
+    }
+    requireNone(state);
+    kernel.prepare();
+  }
+
+  void requireNone(BlockState state) {
+    for (int k = 0; k < constraints.size() && now(state) > 0; k++) {
+      BoundTerm term = constraints.get(k).term();
+      if (count(term, graphOf(term)) > 0) {
+        throw new ModelException(
+            "no next network was found that meets the constraint %s: %s. Loosen it, or start from"
+                    .formatted(
+                        binding.labels(term::equals),
+                        term.restriction().orElseThrow().explain(graphOf(term)))
+                + " a network that meets it.");
+      }
+    }
+  }
+
+  /** Refuses constraints that ties could only get round by changing two at a time. */
+  void requireSomeMove(BlockState state, Scope scope) {
+    if (constraints.isEmpty() || scope != Scope.JOINT || state.changes() > 0) {
+      return;
+    }
+    long[] ties = IntStream.range(0, state.freeTieCount()).mapToLong(state::freeTie).toArray();
+    LongPredicate isHeld =
+        tie ->
+            state.logOdds(tie) == Double.POSITIVE_INFINITY
+                && Double.isFinite(state.foldedLogOdds(tie));
+    if (ties.length > 0 && Arrays.stream(ties).allMatch(isHeld) && !mayForm(state)) {
+      throw new ModelException(
+          ("the chain of a step cannot mix under %s: no single tie may form or end, and the"
+                  + " samplers change one at a time. Leave room between the bounds.")
+              .formatted(binding.labels(term -> term.restriction().isPresent())));
+    }
+  }
+
+  private static boolean mayForm(BlockState state) {
+    RandomGenerator random = Streams.of(0);
+    return IntStream.range(0, 10_000)
+        .mapToLong(probe -> state.free().draw(random))
+        .anyMatch(dyad -> Double.isFinite(state.logOdds(dyad)));
+  }
+
+  /** Takes the chain's present count as that from which {@link #turn} goes on. */
+  void keep(BlockState state) {
+    atStart = now(state);
+  }
+
+  /** Changes a view between steps. */
+  void turn(View view, int tail, int head, boolean tied, SparseVector scratch) {
+    if (!constraints.isEmpty()) {
+      view.turn(tail, head, tied, scratch);
+      for (int k = 0; k < scratch.length(); k++) {
+        atStart += columns.get(scratch.indices()[k]) ? scratch.values()[k] : 0;
+      }
+    } else if (tied) {
+      view.add(tail, head);
+    } else {
+      view.remove(tail, head);
+    }
+  }
+}
