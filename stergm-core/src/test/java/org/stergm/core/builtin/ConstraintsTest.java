@@ -45,6 +45,7 @@ class ConstraintsTest {
           bd(minout=1, maxout=1)                     | false |  3 | false
           bd(minout=1)                               | false | 41 | false
           bd(maxout=c(0, NA, NA, NA))                | false |  8 | false
+          bd(maxout=~ifelse(age == 1, 0, 3))         | false |  8 | false
           bd(attribs="sex", maxout=c(0, 1, 1, 0))    | false |  7 | false
           bd(attribs="sex", maxout=c(0, 3))          | false |  2 | false
           # 4^4 choices of at most one receiver; 9 derangements

@@ -41,6 +41,7 @@ public final class AgeSumTerms implements TermFamily {
                 "The same as edgecov, as every new tie has age 1.",
                 "Age helps a tie to last where the covariate is high.")
             .example("edgecov.ages(\"w\")")
+            .example("edgecov.ages(\"w\", \"weight\")")
             .build(),
         (arguments, transition) -> {
           DyadValues values = arguments.dyadic("x");

@@ -111,7 +111,8 @@ public final class MeanAgeTerms implements TermFamily {
         common(MixingTable.withLevels(signature).optional("levels2", "NULL", Help.CELLS))
             .optional("log", "FALSE", LOG)
             .example(name + "(\"sex\")")
-            .example(name + "(\"group\", levels2=-1, emptyval=1, log=TRUE)")
+            .example(name + "(\"group\", levels=-1, levels2=-1, emptyval=1, log=TRUE)")
+            .example(name + "(\"group\", b1levels=1, b2levels=-1)")
             .build(),
         (arguments, transition) -> {
           MixingTable table = MixingTable.of(arguments, transition.shape()).nonEmpty(arguments);
@@ -130,7 +131,7 @@ public final class MeanAgeTerms implements TermFamily {
     return Term.of(
         common(DyadicArgument.add(Signature.builder(name, summary)))
             .definition(summary + " A negative weight counts as 0.")
-            .example(name + "(\"w\", emptyval=1)")
+            .example(name + "(\"w\", \"weight\", emptyval=1)")
             .build(),
         (arguments, transition) -> {
           DyadValues weights = arguments.dyadic("x");

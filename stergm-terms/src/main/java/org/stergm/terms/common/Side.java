@@ -42,7 +42,12 @@ public enum Side {
     return isMode() ? prefix : "node" + prefix;
   }
 
-  /** What the help calls one of its nodes. */
+  /** What the help calls all its nodes, whether or not they have ties. */
+  public String nodesWord() {
+    return isMode() ? node + "s" : "nodes";
+  }
+
+  /** What the help calls its end of a tie. */
   public String nodeWord() {
     return node;
   }
@@ -104,7 +109,8 @@ public enum Side {
     return isMode() ? arguments.covariates(name, mode()) : arguments.covariates(name);
   }
 
-  private int mode() {
+  /** The number of its mode, if it is one. */
+  public int mode() {
     return this == FIRST_MODE ? 1 : 2;
   }
 

@@ -22,6 +22,7 @@ public final class BlockDiagonal implements Constraint {
         .optional("noncontig", "\"merge\"", "Only \"merge\": a block's nodes may be in any order.")
         .meaning("No tie forms between levels.", "No tie between levels lasts.")
         .example("blockdiag(\"group\")")
+        .example("blockdiag(c(\"sex\", \"group\"), noncontig=\"merge\")")
         .build();
   }
 

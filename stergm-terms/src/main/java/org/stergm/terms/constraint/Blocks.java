@@ -28,6 +28,8 @@ public final class Blocks implements Constraint {
                 + " tie. From no ties, blocks(\"sex\", levels2=c(1, 3)) allows only mixed pairs.")
         .meaning("No tie forms there.", "No tie ends there.")
         .example("blocks(\"sex\", levels2=c(1, 3))")
+        .example("blocks(\"group\", levels=1:2, levels2=TRUE)")
+        .example("blocks(\"group\", b1levels=1, b2levels=-1, levels2=TRUE)")
         .build();
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
 import org.stergm.api.data.Direction;
 import org.stergm.api.term.Arguments;
 import org.stergm.api.term.Constraint;
@@ -29,14 +30,16 @@ public final class BoundedDegree implements Constraint {
             "minout", "NULL", "The fewest ties that a node may send; without direction, have.")
         .optional("minin", "NULL", "The fewest ties that a node may receive.")
         .definition(
-            "A bound is one number, or one for each node in node order; NA is no bound. With"
-                + " attribs it is one number, one for each level of partner, or a table of the"
-                + " node's level (or of the nodes) by the partner's level, given column by column.")
+            "A bound is one number, one for each node in node order, or a numeric attribute; NA is"
+                + " no bound. With attribs, several numbers are one for each level of partner, or a"
+                + " table of the node's level (or of the nodes) by the partner's, column by column.")
         .meaning(
             "Bounds the old and the new ties together, so a node cannot swap partners in one step.",
             "Bounds the ties that last.")
         .example("bd(maxout=3)")
         .example("bd(minout=1, maxout=4)")
+        .example("bd(minin=1, maxin=2)")
+        .example("bd(maxout=~grade - 6)")
         .example("bd(attribs=\"sex\", maxout=c(0, 1, 1, 0))")
         .build();
   }
@@ -86,7 +89,27 @@ public final class BoundedDegree implements Constraint {
       int none,
       Transition transition,
       @Nullable Levels partners) {
-    int[] limits = arguments.has(name) ? wholeNumbers(arguments, name, none) : new int[] {none};
+    if (!arguments.has(name)) {
+      return (node, level) -> none;
+    }
+    double[] constants;
+    try {
+      constants = arguments.numbers(name);
+    } catch (InputException attributeInstead) {
+      int[] ofNodes = wholeNumbers(arguments, name, arguments.covariate(name).values(), none);
+      return (node, level) -> ofNodes[node];
+    }
+    return table(
+        arguments, name, wholeNumbers(arguments, name, constants, none), transition, partners);
+  }
+
+  /** Tells from their number what the limits stand for. */
+  private static Limit table(
+      Arguments arguments,
+      String name,
+      int[] limits,
+      Transition transition,
+      @Nullable Levels partners) {
     if (limits.length == 1) {
       int limit = limits[0];
       return (node, level) -> limit;
@@ -119,8 +142,7 @@ public final class BoundedDegree implements Constraint {
     throw arguments.error(name, name + " has " + limits.length + " values, but needs " + lengths);
   }
 
-  private static int[] wholeNumbers(Arguments arguments, String name, int none) {
-    double[] numbers = arguments.numbers(name);
+  private static int[] wholeNumbers(Arguments arguments, String name, double[] numbers, int none) {
     int[] limits = new int[numbers.length];
     for (int k = 0; k < numbers.length; k++) {
       double number = Double.isNaN(numbers[k]) ? none : numbers[k];

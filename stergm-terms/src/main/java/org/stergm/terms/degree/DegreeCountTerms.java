@@ -51,7 +51,7 @@ public final class DegreeCountTerms implements TermFamily {
   }
 
   private static String nodesWith(Side side, String condition) {
-    return "The number of " + side.nodeWord() + "s with " + side.degreeWord() + " " + condition;
+    return "The number of " + side.nodesWord() + " with " + side.degreeWord() + " " + condition;
   }
 
   private static Term degree(Side side) {

@@ -47,7 +47,7 @@ public final class WeightedDegreeTerms implements TermFamily {
     String name = "gw" + side.prefix() + "degree";
     String summary = "The geometrically weighted " + side.degreeWord() + "s of ";
     return Term.of(
-        Geometric.withDecay(side.degreeSignature(name, summary + side.nodeWord() + "s."))
+        Geometric.withDecay(side.degreeSignature(name, summary + side.nodesWord() + "."))
             .optional("attr", "NULL", Help.BY + " It needs fixed=TRUE.")
             .optional("cutoff", "30", Geometric.CUTOFF)
             .optional("levels", "NULL", Help.LEVELS)
@@ -58,6 +58,7 @@ public final class WeightedDegreeTerms implements TermFamily {
             .example(name + "(0.5, fixed=TRUE)")
             .example(name + "(0.5, fixed=TRUE, attr=\"group\", levels=-1)")
             .example(name)
+            .example(name + "(0.25, cutoff=100)")
             .build(),
         (arguments, transition) -> geometric(arguments, transition.shape(), side));
   }
@@ -89,7 +90,7 @@ public final class WeightedDegreeTerms implements TermFamily {
             .optional("attr", "NULL", Help.WITHIN)
             .optional("levels", "NULL", Help.POOLED)
             .definition(
-                "The sum over " + side.nodeWord() + "s of choose(" + side.degreeWord() + ", k).")
+                "The sum over " + side.nodesWord() + " of choose(" + side.degreeWord() + ", k).")
             .meaning(FORM, PERSIST)
             .example(name + "(2:3)")
             .example(name + "(2, \"group\", levels=-1)")
@@ -129,7 +130,7 @@ public final class WeightedDegreeTerms implements TermFamily {
 
   private static String sumOf(Side side, String weight) {
     return "The sum over "
-        + (side.nodeWord() + "s of " + weight + ", where k is the " + side.degreeWord() + ".");
+        + (side.nodesWord() + " of " + weight + ", where k is the " + side.degreeWord() + ".");
   }
 
   private static Term alternatingStars() {

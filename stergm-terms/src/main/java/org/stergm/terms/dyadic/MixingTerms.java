@@ -1,5 +1,6 @@
 package org.stergm.terms.dyadic;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.stergm.api.data.Kind;
@@ -23,7 +24,7 @@ public final class MixingTerms implements TermFamily {
 
   @Override
   public List<Term> terms() {
-    return List.of(match(), mix(), mixingMatrix());
+    return List.of(match(), mix(), mixingMatrix(), tableCovariate());
   }
 
   private static Term match() {
@@ -63,6 +64,8 @@ public final class MixingTerms implements TermFamily {
             .example("nodemix(\"sex\")")
             .example("nodemix(\"group\", levels2=c(1, 3))")
             .example("nodemix(\"group\", base=2)")
+            .example("nodemix(\"group\", levels=-1, levels2=TRUE)")
+            .example("nodemix(\"group\", b1levels=1, b2levels=1:2)")
             .build(),
         (arguments, transition) -> {
           MixingTable table = MixingTable.of(arguments, transition.shape()).orBeyondBase(arguments);
@@ -98,5 +101,42 @@ public final class MixingTerms implements TermFamily {
     Factor factor =
         kind == Kind.BIPARTITE ? arguments.factor("attrs", mode) : arguments.factor("attrs");
     return Levels.selected(arguments, "levels", factor);
+  }
+
+  private static Term tableCovariate() {
+    return Term.of(
+        Signature.builder("attrcov", "The sum over ties of a number for each pair of levels.")
+            .kinds(Kind.DIRECTED, Kind.UNDIRECTED)
+            .required("attr", Help.CATEGORIES)
+            .required(
+                "mat",
+                "A square matrix of the sender's level by the receiver's; symmetric without direction.")
+            .meaning(
+                "Ties form more readily between levels whose number is high.",
+                "Ties last longer between levels whose number is high.")
+            .example("attrcov(\"sex\", matrix(c(1, 2, 2, 5), 2))")
+            .build(),
+        (arguments, transition) -> {
+          Levels levels = Levels.all(arguments.factor("attr"));
+          int size = levels.size();
+          double[] cells = squareMatrix(arguments, size, !transition.shape().isDirected());
+          return TieSum.of(
+              "attrcov." + levels.label(),
+              levels.pattern(),
+              (tail, head) -> cells[levels.of(tail) + size * levels.of(head)]);
+        });
+  }
+
+  private static double[] squareMatrix(Arguments arguments, int size, boolean symmetric) {
+    double[] cells = arguments.numbers("mat");
+    if (cells.length != (long) size * size || !Arrays.stream(cells).allMatch(Double::isFinite)) {
+      throw arguments.error("mat", "mat needs " + size + " by " + size + " finite numbers");
+    }
+    for (int cell = 0; symmetric && cell < cells.length; cell++) {
+      if (cells[cell] != cells[cell / size + size * (cell % size)]) {
+        throw arguments.error("mat", "without direction, mat must be symmetric");
+      }
+    }
+    return cells;
   }
 }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.stergm.api.data.Shape;
 import org.stergm.api.term.Arguments;
 import org.stergm.api.term.Covariate;
 import org.stergm.api.term.DyadPattern;
-import org.stergm.api.term.Factor;
 import org.stergm.api.term.Signature;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Term;
@@ -77,8 +75,8 @@ public final class NodeTerms implements TermFamily {
                 "The total "
                     + side.degreeWord()
                     + " of the "
-                    + side.nodeWord()
-                    + "s of each level.")
+                    + side.nodesWord()
+                    + " of each level.")
             .required("attr", Help.CATEGORIES)
             .optional("base", "1", Help.BASE)
             .optional("levels", "-1", Help.LEVELS)
@@ -130,11 +128,10 @@ public final class NodeTerms implements TermFamily {
 
   private static Statistic individual(
       Arguments arguments, Transition transition, String name, Side side) {
-    Factor identity = transition.identity();
     Levels nodes =
         side.isMode()
-            ? ofMode(arguments, identity, side, transition.shape())
-            : Levels.beyondBase(arguments, "nodes", identity);
+            ? Levels.selected(arguments, "nodes", arguments.identity(side.mode()))
+            : Levels.beyondBase(arguments, "nodes", transition.identity());
     TieSum degrees = ends(Names.prefixed(name, nodes.names()), side, nodes);
     if (side != Side.BOTH || !Checks.has(arguments, "attr", "levels")) {
       return degrees.dependingOnNodeOrder(true);
@@ -149,13 +146,5 @@ public final class NodeTerms implements TermFamily {
               }
             })
         .dependingOnNodeOrder(true);
-  }
-
-  /** The nodes that the arguments select among those of one mode. */
-  private static Levels ofMode(Arguments arguments, Factor identity, Side side, Shape shape) {
-    int[] present = Arrays.copyOfRange(identity.codes(), side.start(shape), side.end(shape));
-    int[] chosen = arguments.select("nodes", new Levels(identity, present).names());
-    Levels.checked(arguments, "nodes", chosen);
-    return new Levels(identity, Arrays.stream(chosen).map(k -> present[k]).toArray());
   }
 }

@@ -75,7 +75,8 @@ public final class LaggedTerms implements TermFamily {
 
   private static Term stability() {
     return Term.of(
-        Signature.builder("stability", "Hanneke and Xing's share of dyads that did not change.")
+        Signature.builder(
+                "stability", "Hanneke and Xing's stability: the dyads that did not change.")
             .optional("lag", "1", LAG)
             .definition(
                 "The number of dyads that are as they were lag waves back, divided by n - 1. As a"

@@ -7,7 +7,7 @@ import org.stergm.api.data.Shape;
 enum Pairs {
   TIED("esp", "ties"),
   ALL("dsp", "pairs of nodes"),
-  UNTIED("nsp", "pairs of nodes without a tie"),
+  UNTIED("nsp", "untied pairs"),
   FIRST_MODE("b1dsp", "pairs of mode 1 nodes"),
   SECOND_MODE("b2dsp", "pairs of mode 2 nodes");
 

@@ -76,7 +76,8 @@ public final class SharedPartnerTerms implements TermFamily {
                 "New ties favour making " + structures + ", with diminishing returns.",
                 "Ties in lasting " + structures + " last longer, with diminishing returns.")
             .example(name + "(0.5, fixed=TRUE)")
-            .example(name);
+            .example(name)
+            .example(name + "(0.25, cutoff=100)");
     return Term.of(
         finish(signature, pairs, name, "0.5, fixed=TRUE"),
         (arguments, transition) -> geometric(arguments, transition, pairs));
