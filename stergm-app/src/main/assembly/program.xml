@@ -7,16 +7,19 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/libraries</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
-      <!-- Only compilers read these, and each jar costs start-up time. -->
-      <excludes>
-        <exclude>com.google.errorprone:error_prone_annotations</exclude>
-        <exclude>com.google.j2objc:j2objc-annotations</exclude>
-      </excludes>
+      <includes>
+        <include>org.stergm:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </component>
