@@ -247,6 +247,7 @@
                   <include>org.stergm.api.data</include>
                   <include>org.stergm.api.fit</include>
                   <include>org.stergm.api.sample</include>
+                  <include>org.stergm.api.sim</include>
                   <include>org.stergm.api.term</include>
                   <include>org.stergm.app.inject</include>
                   <include>org.stergm.core</include>

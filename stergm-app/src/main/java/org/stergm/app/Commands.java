@@ -11,6 +11,7 @@ import org.stergm.app.commands.FitCommand;
 import org.stergm.app.commands.PluginsCommand;
 import org.stergm.app.commands.SummaryCommand;
 import org.stergm.app.commands.TermsCommand;
+import org.stergm.app.simulate.SimulateCommand;
 
 /** The list of commands. */
 final class Commands {
@@ -22,6 +23,7 @@ final class Commands {
     commands.put("summary", SummaryCommand.class);
     commands.put("fit", FitCommand.class);
     commands.put("compare", CompareCommand.class);
+    commands.put("simulate", SimulateCommand.class);
     commands.put("convert", ConvertCommand.class);
     commands.put("terms", TermsCommand.class);
     commands.put("plugins", PluginsCommand.class);

@@ -69,6 +69,20 @@ public final class Stergm {
     return Comparing.compare(fits, labels, engine.catalog(), engine.listener());
   }
 
+  /** Sets up a simulation that goes on from a fit's last wave, or from its equilibrium. */
+  public Simulating simulate(Fit fit) {
+    return Simulating.of(engine, fit);
+  }
+
+  /**
+   * Sets up a simulation that goes on from a study's last wave.
+   *
+   * @param coefficients θ in formula order, offsets included
+   */
+  public Simulating simulate(Study study, String formula, double... coefficients) {
+    return new Simulating(engine, study, formula, coefficients);
+  }
+
   /** The installed terms, by name. */
   public List<Signature> terms() {
     return engine.catalog().terms();

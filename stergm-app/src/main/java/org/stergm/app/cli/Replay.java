@@ -9,7 +9,16 @@ import java.util.regex.Pattern;
 final class Replay {
   private static final Set<String> IDLE_SWITCHES = Set.of("--json", "--quiet");
   private static final Set<String> IDLE_FLAGS =
-      Set.of("--threads", "--runner", "--out", "--report", "--seed");
+      Set.of(
+          "--threads",
+          "--runner",
+          "--out",
+          "--report",
+          "--spells",
+          "--waves",
+          "--nodes-out",
+          "--format",
+          "--seed");
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
 
   private Replay() {}

@@ -27,6 +27,10 @@ public final class Workers implements Runner {
     this.threads = threads;
   }
 
+  public int threads() {
+    return threads;
+  }
+
   @Override
   public String name() {
     return "local";

@@ -179,6 +179,16 @@ final class ChainDraw implements Draw {
     settle(changes, false);
   }
 
+  @Override
+  public void drop(Changes ended) {
+    for (View view : views) {
+      for (int k = 0; k < ended.size() && view.operator().isTied(true, true); k++) {
+        scratch.clear();
+        violations.turn(view, ended.tail(k), ended.head(k), false, scratch);
+      }
+    }
+  }
+
   /** Makes the views those of a step that starts from the later wave, or else the earlier. */
   private void settle(Changes changes, boolean onLater) {
     for (View view : views) {

@@ -13,7 +13,7 @@ public final class ChainLengths implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Before any pilot. */
-  static final ChainLengths UNKNOWN = new ChainLengths(new EnumMap<>(Scope.class));
+  public static final ChainLengths UNKNOWN = new ChainLengths(new EnumMap<>(Scope.class));
 
   private final EnumMap<Scope, ChainLength> lengths = new EnumMap<>(Scope.class);
 

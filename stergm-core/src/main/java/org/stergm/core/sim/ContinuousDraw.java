@@ -140,12 +140,13 @@ final class ContinuousDraw implements Draw {
       boolean forms = random.nextDouble() * total < ofForming;
       long dyad = processes.get(forms ? 0 : 1).propose(random);
       if (dyad != Proposals.NONE) {
-        happen(dyad, forms, time);
+        follow(dyad, forms);
+        record(dyad, forms, time);
       }
     }
   }
 
-  private void happen(long dyad, boolean formed, double time) {
+  private void follow(long dyad, boolean formed) {
     if (!formed) {
       ties.remove(dyad);
     } else if (ties.add(dyad) && ties.size() > stage.limit().ties()) {
@@ -156,6 +157,9 @@ final class ContinuousDraw implements Draw {
     for (int k = 0; k < processes.size(); k++) {
       processes.get(k).follow(dyad, formed);
     }
+  }
+
+  private void record(long dyad, boolean formed, double time) {
     times = events.size() < times.length ? times : Arrays.copyOf(times, 2 * times.length);
     times[events.size()] = time;
     events.add(dyad, formed);
@@ -174,6 +178,13 @@ final class ContinuousDraw implements Draw {
   @Override
   public void keep(Changes changes) {
     // Each event was followed as it happened.
+  }
+
+  @Override
+  public void drop(Changes ended) {
+    for (int k = 0; k < ended.size(); k++) {
+      follow(ended.dyad(k), false);
+    }
   }
 
   @Override

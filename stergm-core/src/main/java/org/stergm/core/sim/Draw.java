@@ -20,6 +20,9 @@ interface Draw {
   /** Goes back to the start of the step. */
   default void undo(Changes changes) {}
 
+  /** Follows ties that end between steps. */
+  default void drop(Changes ended) {}
+
   /** A graph of the ties between steps, if it has one. */
   default Optional<Graph> graph() {
     return Optional.empty();

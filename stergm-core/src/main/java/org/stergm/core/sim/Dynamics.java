@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -61,36 +62,35 @@ public final class Dynamics {
 
   /** A network that goes on from the last wave of a panel. */
   public DynamicNetwork start(int panel, double[] theta, long seed) {
-    return start(panel, theta, seed, 0, ChainLengths.UNKNOWN);
+    return start(panel, theta, seed, ChainLengths.UNKNOWN, Approach.of(0));
   }
 
   /** A network that goes on from a fit: in equilibrium, if it was fitted to targets. */
   public DynamicNetwork start(Fit fit, int panel, long seed) {
-    return start(panel, fit.estimates(), seed, approachOf(fit), ChainLengths.UNKNOWN);
+    Optional<Equilibrium> fitted = fit.equilibrium();
+    Approach approach = Approach.of(fitted.map(Equilibrium::burnIn).orElse(0));
+    return under(rules.withDepartures(fitted.map(Equilibrium::departureRate).orElse(0.0)))
+        .start(panel, fit.estimates(), seed, ChainLengths.UNKNOWN, approach);
   }
 
-  /** The steps that take a fit from its data into equilibrium, if it was fitted to one. */
-  public static int approachOf(Fit fit) {
-    return fit.equilibrium().map(Equilibrium::burnIn).orElse(0);
-  }
-
-  /** A network whose time begins after some steps of approach, with chain lengths known so far. */
+  /** A network whose time begins after an approach, with the chain lengths that are known. */
   public DynamicNetwork start(
-      int panel, double[] theta, long seed, int approach, ChainLengths lengths) {
+      int panel, double[] theta, long seed, ChainLengths lengths, Approach approach) {
     Origin origin = Origin.after(model, panel);
-    Snapshot first = snapshot(origin, origin.frame().past(1), seed, lengths);
-    if (approach > 0) {
-      Snapshot.Start start = first.start();
-      Snapshot early =
-          first.with(new Snapshot.Start(Streams.derive(seed, -1), start.size(), start.ties()));
-      RunningNetwork network = new RunningNetwork(unmonitored(), early, theta);
-      for (int step = 0; step < approach; step++) {
-        network.step();
-      }
-      Snapshot reached = network.now();
-      first = new Snapshot(0, reached.nodes(), reached.past(), reached.lengths(), start);
+    if (approach.steps() == 0) {
+      return new RunningNetwork(
+          this, snapshot(origin, origin.frame().past(1), seed, lengths), theta);
     }
-    return new RunningNetwork(this, first, theta);
+    Snapshot first = snapshot(origin, origin.frame().past(1), Streams.derive(seed, -1), lengths);
+    RunningNetwork early = new RunningNetwork(unmonitored(), first, theta);
+    for (int step = 0; step < approach.steps(); step++) {
+      early.step();
+      approach.afterStep().run();
+    }
+    Snapshot reached = early.now();
+    Snapshot.Start start = new Snapshot.Start(seed, first.start().size(), first.start().ties());
+    return new RunningNetwork(
+        this, new Snapshot(0, reached.nodes(), reached.past(), reached.lengths(), start), theta);
   }
 
   /** The chain lengths after a pilot and one step, for many runs to share. */

@@ -121,6 +121,20 @@ final class Epoch {
     work += 64L + newTheta.length;
   }
 
+  /** Replaces the nodes that leave before a step, and appends their ties to {@code ended}. */
+  void depart(double chance, Changes ended) {
+    Changes lost = Departures.draw(stage, graph(), chance);
+    if (monitors != null) {
+      monitors.drop(lost);
+    }
+    draws.forEach(draw -> draw.drop(lost));
+    ties.apply(lost);
+    past = lookBack(dynamics, ties, past.stream().skip(1).toList());
+    for (int k = 0; k < lost.size(); k++) {
+      ended.add(lost.dyad(k), false);
+    }
+  }
+
   /** Takes a step. If that fails, {@link #now} is as before, and the rest is of no further use. */
   void step() {
     open();

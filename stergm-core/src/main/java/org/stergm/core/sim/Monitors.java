@@ -105,6 +105,21 @@ final class Monitors {
     }
   }
 
+  /** Follows ties that end between steps. */
+  void drop(Changes ended) {
+    for (View view : views) {
+      for (int k = 0; k < ended.size() && view.operator().isTied(true, true); k++) {
+        turn(view, ended.tail(k), ended.head(k), false);
+      }
+    }
+  }
+
+  private void turn(View view, int tail, int head, boolean tied) {
+    change.clear();
+    view.turn(tail, head, tied, change);
+    addUp();
+  }
+
   /** Takes a view from the start of the step to its end, or on to the start of the next. */
   private void move(View view, Changes changes, boolean onward) {
     Operator operator = view.operator();
@@ -113,9 +128,7 @@ final class Monitors {
       boolean atEnd = operator.isTied(!after, after);
       boolean atRest = operator.isTied(after == onward, after == onward);
       if (atEnd != atRest) {
-        change.clear();
-        view.turn(changes.tail(k), changes.head(k), onward ? atRest : atEnd, change);
-        addUp();
+        turn(view, changes.tail(k), changes.head(k), onward ? atRest : atEnd);
       }
     }
   }

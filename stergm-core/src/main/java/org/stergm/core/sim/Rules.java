@@ -9,32 +9,42 @@ import org.jspecify.annotations.Nullable;
  * @param isContinuous whether ties change one at a time, at rates
  * @param eligible null for no size offset; else the attribute of the nodes that it counts, or empty
  *     for all
+ * @param departures the chance that a node is replaced by a like one before a step
  * @param tieLimit the ties at which a run is stopped, or 0 to judge by the model
  * @param sharers the number of runs that share the memory
  * @param listLimit the number of dyads up to which all are listed anew at each step
  */
 public record Rules(
-    boolean isContinuous, @Nullable String eligible, int tieLimit, int sharers, long listLimit)
+    boolean isContinuous,
+    @Nullable String eligible,
+    double departures,
+    int tieLimit,
+    int sharers,
+    long listLimit)
     implements Serializable {
-  public static final Rules DEFAULT = new Rules(false, null, 0, 1, 1000);
+  public static final Rules DEFAULT = new Rules(false, null, 0, 0, 1, 1000);
 
   public Rules inContinuousTime() {
-    return new Rules(true, eligible, tieLimit, sharers, listLimit);
+    return new Rules(true, eligible, departures, tieLimit, sharers, listLimit);
   }
 
   public Rules withSizeOffset(String attribute) {
-    return new Rules(isContinuous, attribute, tieLimit, sharers, listLimit);
+    return new Rules(isContinuous, attribute, departures, tieLimit, sharers, listLimit);
+  }
+
+  public Rules withDepartures(double chance) {
+    return new Rules(isContinuous, eligible, chance, tieLimit, sharers, listLimit);
   }
 
   public Rules withTieLimit(int ties) {
-    return new Rules(isContinuous, eligible, ties, sharers, listLimit);
+    return new Rules(isContinuous, eligible, departures, ties, sharers, listLimit);
   }
 
   public Rules sharedBy(int runs) {
-    return new Rules(isContinuous, eligible, tieLimit, runs, listLimit);
+    return new Rules(isContinuous, eligible, departures, tieLimit, runs, listLimit);
   }
 
   Rules withListLimit(long dyads) {
-    return new Rules(isContinuous, eligible, tieLimit, sharers, dyads);
+    return new Rules(isContinuous, eligible, departures, tieLimit, sharers, dyads);
   }
 }

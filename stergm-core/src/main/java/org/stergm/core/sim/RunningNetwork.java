@@ -23,7 +23,7 @@ final class RunningNetwork implements DynamicNetwork {
   /** The coefficients of this epoch, by the time from which they held. */
   private final TreeMap<Integer, double[]> thetas = new TreeMap<>();
 
-  /** The ties that commits have ended, before the last step and since. */
+  /** The ties that commits and departures have ended, before the last step and since. */
   private Changes endedBefore = new Changes();
 
   private Changes endedSince = new Changes();
@@ -50,6 +50,9 @@ final class RunningNetwork implements DynamicNetwork {
       epoch.setCoefficients(theta);
       thetas.put(time(), theta);
       thetaInUse = theta;
+    }
+    if (dynamics.rules().departures() > 0) {
+      epoch.depart(dynamics.rules().departures(), endedSince);
     }
     try {
       epoch.step();

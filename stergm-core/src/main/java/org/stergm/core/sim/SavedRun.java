@@ -60,6 +60,7 @@ final class SavedRun {
         + " from "
         + origin.frame().shape()
         + (rules.isContinuous() ? ", in continuous time" : "")
+        + (rules.departures() > 0 ? ", with departures at " + rules.departures() : "")
         + (rules.eligible() == null ? "" : ", with the size offset " + rules.eligible())
             .stripTrailing();
   }

@@ -30,9 +30,9 @@ final class SkippingDraw implements Draw {
       return 0;
     }
     Ties ties = stage.ties();
-    double meanGap = -1 / Math.log1p(-highest);
+    Skips skips = new Skips(highest, stage.random());
     long visits = 0;
-    for (long index = gap(meanGap); index < ties.size(); index += 1 + gap(meanGap)) {
+    for (long index = skips.after(-1); index < ties.size(); index = skips.after(index)) {
       long tie = ties.get((int) index);
       if (odds.areAlike() || stage.random().nextDouble() * highest < hazard(odds.of(tie))) {
         changes.add(tie, false);
@@ -40,13 +40,6 @@ final class SkippingDraw implements Draw {
       visits++;
     }
     return visits;
-  }
-
-  /** The geometric number of ties before the next visit. */
-  private long gap(double mean) {
-    return mean == 0
-        ? 0
-        : (long) Math.min(Integer.MAX_VALUE, stage.random().nextExponential() * mean);
   }
 
   private static double hazard(double logOddsOfLasting) {

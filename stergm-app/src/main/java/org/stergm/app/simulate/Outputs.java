@@ -1,0 +1,63 @@
+package org.stergm.app.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.sim.Observer;
+import org.stergm.io.file.OutputFile;
+
+/** The files of a simulation under way. Unless they are committed, closing leaves no trace. */
+final class Outputs implements AutoCloseable {
+  private final List<TableStream> tables = new ArrayList<>();
+  private final @Nullable WholeWaves waves;
+
+  Outputs(Runs runs, Map<OutputFile, TableStream.Rows> files, @Nullable WholeWaves waves) {
+    this.waves = waves;
+    try {
+      files.forEach((file, rows) -> tables.add(new TableStream(file, runs, rows)));
+    } catch (InputException failure) {
+      close();
+      throw failure;
+    }
+  }
+
+  /** What fills the files, if there are any. */
+  Optional<Observer> observer() {
+    List<Observer> all = new ArrayList<>(tables);
+    if (waves != null) {
+      all.add(waves);
+    }
+    Observer together =
+        (panel, replicate, network) ->
+            new Together(all.stream().map(each -> each.begin(panel, replicate, network)).toList());
+    return all.isEmpty() ? Optional.empty() : Optional.of(together);
+  }
+
+  void commit(Listener listener) {
+    if (waves != null) {
+      waves.write(listener);
+    }
+    tables.forEach(TableStream::commit);
+  }
+
+  @Override
+  public void close() {
+    tables.forEach(TableStream::close);
+  }
+
+  private record Together(List<Observer.Run> runs) implements Observer.Run {
+    @Override
+    public void stepped() {
+      runs.forEach(Observer.Run::stepped);
+    }
+
+    @Override
+    public void ended() {
+      runs.forEach(Observer.Run::ended);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.stergm.app.simulate;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.data.Study;
+import org.stergm.api.fit.Fit;
+import org.stergm.app.cli.BaseCommand;
+import org.stergm.app.cli.Session;
+import org.stergm.app.data.DataOptions;
+import org.stergm.core.Simulating;
+import org.stergm.core.Simulation;
+import org.stergm.io.SavedFit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a model on in time. */
+@Command(
+    header = "Simulate a dynamic network from a fit, or from coefficients.",
+    description =
+        "Runs on from the last wave, or from no ties. Each step sets and checks its own chain"
+            + " length. A model that explodes or cannot mix ends with status 3.",
+    footer = {
+      "  stergm simulate fit.json --steps 1000 --monitor 'edges + mean.age' --out steps.csv",
+      "  stergm simulate --size 10000 --undirected --burnin 500 --spells spells.csv \\",
+      "    --model 'Form(~edges + concurrent) + Persist(~edges)' --coef -12.9,-0.8,3.9"
+    })
+public final class SimulateCommand extends BaseCommand {
+  @Parameters(arity = "0..1", paramLabel = "FIT", description = "A fit that 'fit --out' saved.")
+  private @Nullable Path fitFile;
+
+  @Option(names = "--model", paramLabel = "FORMULA", description = "The model, without a FIT.")
+  private @Nullable String model;
+
+  @Option(
+      names = "--coef",
+      split = ",",
+      paramLabel = "X",
+      description = "Its coefficients in formula order, offsets included; -Inf is one too.")
+  private double @Nullable [] coefficients;
+
+  @Option(
+      names = "--constraints",
+      paramLabel = "FORMULA",
+      description = "Limits on the later wave, as bd(maxout=1), in place of those of a FIT.")
+  private @Nullable String constraints;
+
+  @Option(
+      names = "--monitor",
+      paramLabel = "FORMULA",
+      description = "The statistics to report; by default the model's, or a fit's targets.")
+  private @Nullable String monitor;
+
+  @Option(names = "--burnin", paramLabel = "N", description = "Steps before any is recorded (0).")
+  private int burnin;
+
+  @Option(names = "--steps", paramLabel = "N", description = "Steps to record (100).")
+  private int steps = 100;
+
+  @Option(names = "--replicates", paramLabel = "N", description = "Independent runs (1).")
+  private int replicates = 1;
+
+  @Option(
+      names = "--continuous",
+      description = "Ties change one at a time, at rates; a step is one unit of time.")
+  private boolean continuous;
+
+  @Option(
+      names = "--departure-rate",
+      paramLabel = "D",
+      description = "The chance in each step that a node is replaced by a like one without ties.")
+  private @Nullable Double departureRate;
+
+  @Option(
+      names = "--max-ties",
+      paramLabel = "N",
+      description = "The ties at which the network is taken to have exploded.")
+  private @Nullable Integer maxTies;
+
+  @Mixin private final StreamOptions streams = new StreamOptions();
+  @Mixin private final DataOptions data = new DataOptions();
+
+  @Override
+  protected void run(Session session) {
+    Source source = fitFile == null ? fromCoefficients(session) : fromFit(session, fitFile);
+    Simulating simulating = withSettings(source.simulating(), session);
+    List<Path> inputs = session.protectedFiles(fitFile == null ? data.inputs() : List.of(fitFile));
+    Runs runs = new Runs(source.study(), replicates, continuous);
+    Simulation result;
+    try (Outputs outputs = streams.open(runs, inputs, session.plugins())) {
+      outputs.observer().ifPresent(simulating::observer);
+      result = simulating.seed(session.seed()).run();
+      outputs.commit(session.listener());
+    }
+    SimulationOutput output = new SimulationOutput(result, runs, session.commandLine());
+    session.print(output::text, output::json);
+  }
+
+  private record Source(Study study, Simulating simulating) {}
+
+  private Source fromCoefficients(Session session) {
+    if (model == null || coefficients == null || !data.isGiven()) {
+      throw new InputException(
+          "simulate needs a FIT, or else all of --model, --coef and nodes, as from --size N.");
+    }
+    if (Arrays.stream(coefficients).anyMatch(Double::isNaN)) {
+      throw new InputException("--coef needs a number for each coefficient; 0 leaves a term out.");
+    }
+    Study study = data.load(session.plugins(), session.listener());
+    return new Source(study, session.stergm().simulate(study, model, coefficients));
+  }
+
+  private Source fromFit(Session session, Path file) {
+    if (model != null || coefficients != null || data.isGiven()) {
+      throw new InputException(
+          "a FIT holds its data, model and coefficients; give either it, or DATA with --model and"
+              + " --coef.");
+    }
+    Fit fit = SavedFit.read(file);
+    return new Source(fit.study(), session.stergm().simulate(fit));
+  }
+
+  private Simulating withSettings(Simulating simulating, Session session) {
+    session.sampler().ifPresent(simulating::sampler);
+    Optional.ofNullable(constraints).ifPresent(simulating::constraints);
+    Optional.ofNullable(monitor).ifPresent(simulating::monitor);
+    Optional.ofNullable(departureRate).ifPresent(simulating::departureRate);
+    Optional.ofNullable(maxTies).ifPresent(simulating::maxTies);
+    if (continuous) {
+      simulating.continuous();
+    }
+    return simulating.burnin(burnin).steps(steps).replicates(replicates);
+  }
+}

@@ -1,0 +1,50 @@
+package org.stergm.app.simulate;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.stergm.api.data.Attribute;
+import org.stergm.api.data.Panel;
+import org.stergm.api.data.Wave;
+import org.stergm.api.sim.DynamicNetwork;
+
+/** One of a simulation's runs, while it is written out. */
+record Watched(Runs runs, int panel, int replicate, DynamicNetwork network) {
+  /** The panel that it goes on from. */
+  Panel source() {
+    return runs.study().panels().get(panel);
+  }
+
+  String name() {
+    return runs.name(panel, replicate);
+  }
+
+  /** Whether a file needs a column to tell it from other runs. */
+  boolean hasOthers() {
+    return runs.count() > 1;
+  }
+
+  String id(int node) {
+    return network.population().id(node);
+  }
+
+  /** The last wave of its panel, whose attributes its nodes have. */
+  Wave lastWave() {
+    return source().waves().get(source().waves().size() - 1);
+  }
+
+  /** The attributes of its nodes, which may be fewer than the panel's. */
+  Map<String, Attribute> attributes() {
+    Map<String, Integer> positions = new HashMap<>();
+    for (int node = 0; node < source().shape().nodeCount(); node++) {
+      positions.put(source().id(node), node);
+    }
+    int[] nodes = new int[network.population().size()];
+    Arrays.setAll(nodes, node -> Objects.requireNonNull(positions.get(id(node))));
+    Map<String, Attribute> attributes = new LinkedHashMap<>(lastWave().attributes());
+    attributes.replaceAll((name, values) -> values.select(nodes));
+    return attributes;
+  }
+}

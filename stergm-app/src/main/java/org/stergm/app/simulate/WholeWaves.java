@@ -1,0 +1,59 @@
+package org.stergm.app.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import org.stergm.api.Listener;
+import org.stergm.api.data.Attribute;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Panel;
+import org.stergm.api.data.Wave;
+import org.stergm.api.sim.DynamicNetwork;
+import org.stergm.api.sim.Observer;
+import org.stergm.io.StudyWriter;
+
+/** Keeps every wave in memory, for a format that cannot be written bit by bit. */
+final class WholeWaves implements Observer {
+  private final Runs runs;
+  private final StudyWriter writer;
+  private final Map<Integer, Panel> panels = new ConcurrentSkipListMap<>();
+
+  WholeWaves(Runs runs, StudyWriter writer) {
+    this.runs = runs;
+    this.writer = writer;
+  }
+
+  @Override
+  public Run begin(int panel, int replicate, DynamicNetwork network) {
+    Watched run = new Watched(runs, panel, replicate, network);
+    Map<String, Attribute> attributes = run.attributes();
+    List<Wave> waves = new ArrayList<>(List.of(wave(network, attributes)));
+    return new Run() {
+      @Override
+      public void stepped() {
+        waves.add(wave(network, attributes));
+      }
+
+      @Override
+      public void ended() {
+        List<String> ids =
+            IntStream.range(0, network.population().size()).mapToObj(run::id).toList();
+        panels.put(
+            runs.index(panel, replicate), Panel.of(run.hasOthers() ? run.name() : "", ids, waves));
+      }
+    };
+  }
+
+  private static Wave wave(DynamicNetwork network, Map<String, Attribute> attributes) {
+    Wave.Builder wave =
+        Wave.builder(Integer.toString(network.time()), Network.copyOf(network.graph()));
+    attributes.forEach(wave::attribute);
+    return wave.build();
+  }
+
+  void write(Listener listener) {
+    writer.write(List.copyOf(panels.values()), listener);
+  }
+}

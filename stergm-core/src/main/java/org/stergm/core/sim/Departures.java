@@ -1,0 +1,32 @@
+package org.stergm.core.sim;
+
+import org.stergm.api.data.Direction;
+import org.stergm.api.data.Graph;
+import org.stergm.api.data.Shape;
+import org.stergm.core.graph.DyadSet;
+
+/** Replaces nodes at random by like ones without ties, at a cost in the ties that this ends. */
+final class Departures {
+  private Departures() {}
+
+  /** The ties of the nodes that leave before one step, each with a chance. */
+  static Changes draw(Stage stage, Graph graph, double chance) {
+    DyadSet seen = new DyadSet();
+    Changes ended = new Changes();
+    Skips skips = new Skips(chance, stage.random());
+    for (long next = skips.after(-1); next < graph.nodeCount(); next = skips.after(next)) {
+      int node = (int) next;
+      for (Direction direction : Direction.values()) {
+        for (int k = 0; k < graph.degree(node, direction); k++) {
+          int other = graph.neighbour(node, direction, k);
+          Shape shape = graph.shape();
+          long tie = direction == Direction.OUT ? shape.dyad(node, other) : shape.dyad(other, node);
+          if (!stage.isFixed(tie) && seen.add(tie)) {
+            ended.add(tie, false);
+          }
+        }
+      }
+    }
+    return ended;
+  }
+}
