@@ -148,6 +148,14 @@ class ComparingTest {
   }
 
   @Test
+  void warnsThatATestOfACurvedTermIsRough() {
+    assertThat(compare(STUDY, "edges", "edges + gwidegree").notes())
+        .singleElement()
+        .asString()
+        .contains("rough", "Cross~gwidegree.decay");
+  }
+
+  @Test
   void doesNotTestAConstrainedModelAgainstFairCoins() {
     Comparison comparison =
         compare(

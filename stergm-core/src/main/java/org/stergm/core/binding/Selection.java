@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.term.Factor;
@@ -33,11 +34,22 @@ final class Selection {
     if (value.type() == Value.Type.NULL) {
       return IntStream.range(0, labels.size()).toArray();
     }
+    if (!isLabels(value) && looksLikeLabels(value, labels)) {
+      throw where.error(
+          "plain numbers are positions, here 1 to %s; to choose levels by their values, write I(%s)"
+              .formatted(labels.size(), where));
+    }
     int[] chosen =
         isLabels(value)
             ? find(value.texts(), labels, where)
             : Operators.positions(value, labels.size(), where);
     return distinct(chosen, where);
+  }
+
+  /** Whether numbers that cannot be positions would do as labels. */
+  private static boolean looksLikeLabels(Value numbers, List<String> labels) {
+    return Arrays.stream(numbers.numbers()).anyMatch(number -> number > labels.size())
+        && Set.copyOf(labels).containsAll(numbers.texts());
   }
 
   private static boolean isLabels(Value value) {

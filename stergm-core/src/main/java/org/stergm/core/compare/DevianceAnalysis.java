@@ -12,6 +12,8 @@ import org.apache.commons.math3.special.Gamma;
 import org.stergm.api.InputException;
 import org.stergm.api.fit.Comparison;
 import org.stergm.api.fit.Deviance;
+import org.stergm.api.fit.Parameter;
+import org.stergm.core.formula.Texts;
 
 /** The paper's Table 2: each fit set against the one before it, from the null model on. */
 public final class DevianceAnalysis {
@@ -87,24 +89,28 @@ public final class DevianceAnalysis {
           process);
       return Double.NaN;
     }
-    if (inner >= 0 && isIrregular(candidates.get(outer), candidates.get(inner), process)) {
+    List<String> irregular =
+        inner < 0 ? List.of() : irregular(candidates.get(outer), candidates.get(inner), process);
+    if (!irregular.isEmpty()) {
       note(
-          "Between " + pair + " the p-value is rough: what is tested is curved, or is infinite",
+          "The p-value between %s is rough, as it tests a coefficient that is infinite or of a curved term: %s"
+              .formatted(pair, Texts.list(irregular)),
           process);
     }
     return gain <= 0 ? 1 : Gamma.regularizedGammaQ(Math.abs(df) / 2.0, gain / 2);
   }
 
-  /** Whether the larger model adds a parameter for which the chi-squared law may not hold. */
-  private static boolean isIrregular(Candidate large, Candidate small, String process) {
+  /** The parameters that the larger model adds, for which the chi-squared law may not hold. */
+  private static List<String> irregular(Candidate large, Candidate small, String process) {
     Set<String> shared = small.estimated(process).mapToObj(small::key).collect(Collectors.toSet());
+    List<Parameter> parameters = large.model().parameters();
+    double[] estimates = large.fit().estimates();
     return large
         .estimated(process)
         .filter(k -> !shared.contains(large.key(k)))
-        .anyMatch(
-            k ->
-                large.model().parameters().get(k).isCurved()
-                    || Double.isInfinite(large.fit().coefficients().get(k).estimate()));
+        .filter(k -> parameters.get(k).isCurved() || Double.isInfinite(estimates[k]))
+        .mapToObj(k -> parameters.get(k).label())
+        .toList();
   }
 
   private void note(String text, String process) {

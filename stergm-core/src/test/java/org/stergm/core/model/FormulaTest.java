@@ -182,7 +182,8 @@ class FormulaTest {
           nodecov("g") | g is text
           nodecov(~log(x - 2)) | infinite for node 1 at wave 2
           nodefactor("g", levels="B") | did you mean "b"?
-          nodefactor("k", levels=8) | no position 8
+          nodefactor("k", levels=8) | write I(8)
+          nodefactor("k", levels=4) | no position 4
           nodemix("k", levels2=diag(TRUE, 2)) | 3 by 3
           edgecov("W") | did you mean "w"?
           triangle:edges | triangle is not one
