@@ -14,8 +14,8 @@ final class Replay {
           "--runner",
           "--out",
           "--report",
-          "--spells",
-          "--waves",
+          "--spells-out",
+          "--waves-out",
           "--nodes-out",
           "--format",
           "--seed");

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
             + " length. A model that explodes or cannot mix ends with status 3.",
     footer = {
       "  stergm simulate fit.json --steps 1000 --monitor 'edges + mean.age' --out steps.csv",
-      "  stergm simulate --size 10000 --undirected --burnin 500 --spells spells.csv \\",
+      "  stergm simulate --size 10000 --undirected --burnin 500 --spells-out spells.csv \\",
       "    --model 'Form(~edges + concurrent) + Persist(~edges)' --coef -12.9,-0.8,3.9"
     })
 public final class SimulateCommand extends BaseCommand {

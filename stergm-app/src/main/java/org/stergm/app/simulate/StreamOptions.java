@@ -26,13 +26,13 @@ public final class StreamOptions {
   private @Nullable Path steps;
 
   @Option(
-      names = "--spells",
+      names = "--spells-out",
       paramLabel = "FILE",
       description = "Write each tie's onset and terminus, as CSV that networkDynamic reads.")
   private @Nullable Path spells;
 
   @Option(
-      names = "--waves",
+      names = "--waves-out",
       paramLabel = "FILE",
       description = "Write every wave: as CSV that 'fit' reads, or in a format such as .gexf.")
   private @Nullable Path waves;
@@ -40,7 +40,7 @@ public final class StreamOptions {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "The format of --waves, if its name does not tell: see 'convert'.")
+      description = "The format of --waves-out, if its name does not tell: see 'convert'.")
   private String format = "";
 
   @Option(
@@ -53,10 +53,10 @@ public final class StreamOptions {
   Outputs open(Runs runs, List<Path> inputs, Plugins plugins) {
     if (steps != null && isNetworkFormat(steps, plugins)) {
       throw new InputException(
-          "--out writes statistics as CSV. To write networks to " + steps + ", use --waves.");
+          "--out writes statistics as CSV. To write networks to " + steps + ", use --waves-out.");
     }
     if (waves == null && !format.isEmpty()) {
-      throw new InputException("--format goes with --waves FILE.");
+      throw new InputException("--format goes with --waves-out FILE.");
     }
     List<Path> taken = new ArrayList<>(inputs);
     Map<OutputFile, TableStream.Rows> tables = new LinkedHashMap<>();
