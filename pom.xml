@@ -244,6 +244,7 @@
                 <!-- The exported packages. ArchitectureTest holds this list to the modules. -->
                 <includes>
                   <include>org.stergm.api</include>
+                  <include>org.stergm.api.check</include>
                   <include>org.stergm.api.data</include>
                   <include>org.stergm.api.fit</include>
                   <include>org.stergm.api.sample</include>

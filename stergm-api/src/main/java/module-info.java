@@ -6,6 +6,7 @@ module org.stergm.api {
   requires static transitive org.jspecify;
 
   exports org.stergm.api;
+  exports org.stergm.api.check;
   exports org.stergm.api.data;
   exports org.stergm.api.fit;
   exports org.stergm.api.sample;

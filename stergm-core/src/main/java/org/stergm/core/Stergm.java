@@ -83,6 +83,11 @@ public final class Stergm {
     return new Simulating(engine, study, formula, coefficients);
   }
 
+  /** Sets up checks of a fit against its data, and predictions from it. */
+  public Checking check(Fit fit) {
+    return new Checking(engine, fit);
+  }
+
   /** The installed terms, by name. */
   public List<Signature> terms() {
     return engine.catalog().terms();

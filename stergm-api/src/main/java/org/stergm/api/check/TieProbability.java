@@ -1,0 +1,21 @@
+package org.stergm.api.check;
+
+import org.stergm.api.data.Panel;
+
+/** The probability that a dyad is tied in the wave after the last. Immutable. */
+public interface TieProbability {
+  Panel panel();
+
+  /** The index in its panel of the sender, or without direction, of the smaller node. */
+  int tail();
+
+  int head();
+
+  /** Whether it is tied in the last wave, so that this is the probability of persisting. */
+  boolean isTied();
+
+  double probability();
+
+  /** The standard deviation of the probability over seeds; 0 if it is exact. */
+  double mcError();
+}

@@ -1,0 +1,155 @@
+package org.stergm.core;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.ModelException;
+import org.stergm.api.check.GoodnessOfFit;
+import org.stergm.api.check.Score;
+import org.stergm.api.check.TieChanges;
+import org.stergm.api.check.TieProbability;
+import org.stergm.api.data.Study;
+import org.stergm.api.fit.Coefficient;
+import org.stergm.api.fit.Fit;
+import org.stergm.core.check.Durations;
+import org.stergm.core.check.ObservedChanges;
+import org.stergm.core.check.TransitionCheck;
+import org.stergm.core.draw.Fitted;
+import org.stergm.core.predict.HoldOut;
+import org.stergm.core.predict.NextWave;
+import org.stergm.core.run.Engine;
+import org.stergm.core.run.Streams;
+
+/**
+ * Checks of a fit against its data, and predictions from it, from {@link Stergm#check}. Each result
+ * depends only on the fit and these settings. A model that runs off towards the full graph when it
+ * is simulated raises {@link ModelException}. Not thread-safe.
+ */
+public final class Checking {
+  private static final int FEWEST_DRAWS = 40;
+  private static final int MOST_DRAWS = 100_000;
+
+  private final Engine engine;
+  private final Fit fit;
+  private String sampler = "";
+  private long seed = Streams.drawSeed();
+  private OptionalInt draws = OptionalInt.empty();
+  private @Nullable Fitted fitted;
+
+  Checking(Engine engine, Fit fit) {
+    this.engine = engine;
+    this.fit = fit;
+  }
+
+  /** The seed; by default one is drawn. */
+  public Checking seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** A sampler for every block, by name; by default each gets the one that suits it. */
+  public Checking sampler(String sampler) {
+    this.sampler = sampler;
+    fitted = null;
+    return this;
+  }
+
+  /** The number of draws in a goodness of fit; by default 1,000, and down to 200 for large data. */
+  public Checking draws(int draws) {
+    if (draws < FEWEST_DRAWS || draws > MOST_DRAWS) {
+      throw new InputException(
+          "the number of draws must be from %s (the fewest that give a 95%% envelope) to %s, not %s"
+              .formatted(FEWEST_DRAWS, MOST_DRAWS, draws));
+    }
+    this.draws = OptionalInt.of(draws);
+    return this;
+  }
+
+  /** Simulates each transition from its observed start, and tests separability on those draws. */
+  public GoodnessOfFit goodnessOfFit() {
+    TransitionCheck check = new TransitionCheck(engine, fit, sampler, fitted());
+    GoodnessOfFit result = check.run(draws.orElseGet(check::usualDraws), seed);
+    result.warnings().forEach(engine.listener()::warning);
+    return result;
+  }
+
+  /** The ties that formed, were kept and dissolved in each transition that the model covers. */
+  public List<TieChanges> changes() {
+    return ObservedChanges.of(fitted().model());
+  }
+
+  /**
+   * The expected durations in steps of the last wave's ties. Empty unless persistence is
+   * dyad-independent and the same at every step, since only then are durations geometric.
+   */
+  public Optional<DoubleSummaryStatistics> durations() {
+    return Durations.of(fitted());
+  }
+
+  /**
+   * Streams the probabilities of ties in the next wave, in order of panel, tail and head. A panel
+   * of over 250,000 dyads is treated as in {@link #predictTop}, with ten non-ties for each node.
+   */
+  public void predict(Consumer<TieProbability> rows) {
+    forEachPanel(rows, NextWave::listUsual);
+  }
+
+  /** As {@link #predict}, for every dyad: in time that grows as the square of the nodes. */
+  public void predictAll(Consumer<TieProbability> rows) {
+    forEachPanel(rows, NextWave::listAll);
+  }
+
+  /**
+   * As {@link #predict}, for each panel's ties and at most so many of its likeliest non-ties. The
+   * listener is told which were left out.
+   */
+  public void predictTop(int nonTies, Consumer<TieProbability> rows) {
+    if (nonTies < 0) {
+      throw new InputException("the number of non-ties to list must be 0 or more, not " + nonTies);
+    }
+    forEachPanel(rows, wave -> wave.listTop(nonTies));
+  }
+
+  private void forEachPanel(Consumer<TieProbability> rows, Consumer<NextWave> listing) {
+    for (int panel = 0; panel < fit.study().panels().size(); panel++) {
+      listing.accept(new NextWave(engine, fitted(), panel, seed, rows));
+    }
+  }
+
+  /**
+   * Fits the model again without the last wave of each panel, and scores its forecast of that wave:
+   * formation first, then persistence.
+   *
+   * @throws InputException if the other waves hold no transition
+   */
+  public List<Score> holdOut() {
+    Study training = HoldOut.training(fit.study(), fitted().model().order());
+    double[] offsets =
+        fit.coefficients().stream()
+            .filter(Coefficient::isOffset)
+            .mapToDouble(Coefficient::estimate)
+            .toArray();
+    Fitting fitting = new Fitting(engine, training, fit.formula()).method(fit.method());
+    Fit refit;
+    try {
+      refit =
+          fitting.constraints(fit.constraints()).offsets(offsets).sampler(sampler).seed(seed).run();
+    } catch (ModelException failure) {
+      throw new ModelException("without the last wave, " + failure.getMessage());
+    }
+    return HoldOut.scores(
+        engine, fit.study(), new Fitted(refit, sampler, engine.plugins(), Listener.SILENT), seed);
+  }
+
+  private Fitted fitted() {
+    if (fitted == null) {
+      fitted = new Fitted(fit, sampler, engine.plugins(), engine.listener());
+    }
+    return fitted;
+  }
+}
