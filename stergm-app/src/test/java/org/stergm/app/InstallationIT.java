@@ -50,7 +50,7 @@ class InstallationIT {
             "fit",
             Panels.small(folder),
             "--model",
-            "Form(~edges + mutual)",
+            "Form(~edges + mutual) + Persist(~edges)",
             "--quiet",
             "--json");
     assertThat(run.json().get("converged").getAsBoolean()).isTrue();
