@@ -20,6 +20,8 @@ module org.stergm.app {
       info.picocli;
   opens org.stergm.app.simulate to
       info.picocli;
+  opens org.stergm.app.targets to
+      info.picocli;
   opens org.stergm.app.commands to
       info.picocli;
 

@@ -1,5 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 import org.stergm.api.fit.Estimator;
+import org.stergm.core.equilibrium.CrossSectional;
+import org.stergm.core.equilibrium.EquilibriumMoments;
 import org.stergm.core.estimate.ConditionalMle;
 import org.stergm.core.estimate.ExactMle;
 import org.stergm.core.estimate.PseudoMle;
@@ -16,6 +18,8 @@ module org.stergm.core {
 
   provides Estimator with
       ConditionalMle,
+      CrossSectional,
+      EquilibriumMoments,
       ExactMle,
       PseudoMle;
 

@@ -5,6 +5,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Study;
+import org.stergm.api.data.Survey;
+import org.stergm.api.fit.EquilibriumProblem;
 import org.stergm.api.fit.Estimator;
 import org.stergm.api.fit.Fit;
 import org.stergm.api.fit.Problem;
@@ -14,6 +16,9 @@ import org.stergm.core.run.Engine;
 import org.stergm.core.run.Named;
 import org.stergm.core.run.Recorder;
 import org.stergm.core.run.Streams;
+import org.stergm.core.target.ModelTargets;
+import org.stergm.core.target.Start;
+import org.stergm.core.target.TargetSettings;
 
 /** The settings of one estimation, from {@link Stergm#fit}. Not thread-safe. */
 public final class Fitting {
@@ -21,6 +26,7 @@ public final class Fitting {
   private final Study study;
   private final String formula;
   private final Map<String, String> options = new TreeMap<>();
+  private final TargetSettings targets = new TargetSettings();
   private String method = "cmle";
   private String constraints = "";
   private String sampler = "";
@@ -69,20 +75,76 @@ public final class Fitting {
     return this;
   }
 
+  /** For a method that fits targets, their formula; by default the model's formation terms. */
+  public Fitting targets(String targetFormula) {
+    targets.formula(targetFormula);
+    return this;
+  }
+
+  /** The mean of every target, in order; by default they come from the survey or the last wave. */
+  public Fitting targetValues(double... values) {
+    targets.values(values);
+    return this;
+  }
+
+  /** The mean of one target, by the name of its statistic. */
+  public Fitting targetValue(String name, double value) {
+    targets.value(name, value);
+    return this;
+  }
+
+  /**
+   * A survey to take the targets from, scaled to the study, such as its {@link Survey#population}.
+   */
+  public Fitting survey(Survey survey) {
+    targets.survey(survey);
+    return this;
+  }
+
+  /**
+   * Sets persistence from the mean steps that ties last: one for all, or one for each class of the
+   * persistence model. {@link #offsets} then leaves out those of persistence.
+   */
+  public Fitting durations(double... durations) {
+    targets.durations(durations);
+    return this;
+  }
+
+  /** The chance that a node leaves in a step, for which durations and equilibrium allow. */
+  public Fitting departureRate(double rate) {
+    targets.departureRate(rate);
+    return this;
+  }
+
   public Fit run() {
     Estimator estimator = Named.find(engine.plugins(), Estimator.class, "method", method);
     requireKnownOptions(estimator);
     SamplerChoice samplers = SamplerChoice.of(engine.plugins(), sampler);
     Recorder messages = new Recorder(engine.listener());
-    Model model = Model.compile(study, formula, constraints, engine.catalog(), messages);
-    Fit blank = Fit.builder(study, formula, method, seed).constraints(constraints).build();
-    Problem problem =
-        new ModelProblem(
-            model, model.start(offsets), samplers, options, blank, engine.workers(), messages);
-    Fit fit = estimator.estimate(problem);
+    Fit fit = estimator.estimate(problem(estimator, samplers, messages));
     fit.notices().forEach(messages::notice);
     fit.warnings().forEach(messages::warning);
     return fit.toBuilder().messages(messages.notices(), messages.warnings()).build();
+  }
+
+  private Problem problem(Estimator estimator, SamplerChoice samplers, Recorder messages) {
+    if (!estimator.fitsTargets()) {
+      targets.requireUnused(method);
+    }
+    Model given = Model.compile(study, formula, constraints, engine.catalog(), messages);
+    String whole = estimator.fitsTargets() ? targets.complete(formula, given) : formula;
+    Model model =
+        whole.equals(formula)
+            ? given
+            : Model.compile(study, whole, constraints, engine.catalog(), messages);
+    Start start = new Start(model, offsets, targets, messages);
+    EquilibriumProblem equilibrium =
+        estimator.fitsTargets()
+            ? new ModelTargets(model, targets, samplers, engine.catalog(), messages)
+            : null;
+    Fit blank = Fit.builder(study, whole, method, seed).constraints(constraints).build();
+    return new ModelProblem(
+        model, start, equilibrium, samplers, options, blank, engine.workers(), messages);
   }
 
   private void requireKnownOptions(Estimator estimator) {

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.Listener;
 import org.stergm.api.data.Study;
+import org.stergm.api.fit.EquilibriumProblem;
 import org.stergm.api.fit.Fit;
 import org.stergm.api.fit.Parameter;
 import org.stergm.api.fit.Problem;
@@ -16,11 +17,13 @@ import org.stergm.core.block.SamplerChoice;
 import org.stergm.core.model.Model;
 import org.stergm.core.run.Streams;
 import org.stergm.core.run.Workers;
+import org.stergm.core.target.Start;
 
 /** A compiled model as estimators see it. */
 final class ModelProblem implements Problem {
   private final Model model;
-  private final double[] start;
+  private final Start start;
+  private final @Nullable EquilibriumProblem targets;
   private final SamplerChoice samplers;
   private final Map<String, String> options;
   private final Fit blank;
@@ -30,7 +33,8 @@ final class ModelProblem implements Problem {
 
   ModelProblem(
       Model model,
-      double[] start,
+      Start start,
+      @Nullable EquilibriumProblem targets,
       SamplerChoice samplers,
       Map<String, String> options,
       Fit blank,
@@ -38,6 +42,7 @@ final class ModelProblem implements Problem {
       Listener listener) {
     this.model = model;
     this.start = start;
+    this.targets = targets;
     this.samplers = samplers;
     this.options = Map.copyOf(options);
     this.blank = blank;
@@ -52,12 +57,12 @@ final class ModelProblem implements Problem {
 
   @Override
   public List<Parameter> parameters() {
-    return model.parameters();
+    return start.parameters();
   }
 
   @Override
   public double[] start() {
-    return start.clone();
+    return start.theta();
   }
 
   @Override
@@ -77,6 +82,14 @@ final class ModelProblem implements Problem {
       }
     }
     return parts;
+  }
+
+  @Override
+  public EquilibriumProblem equilibrium() {
+    if (targets == null) {
+      throw new IllegalStateException("only an estimator that fits targets may ask for them");
+    }
+    return targets;
   }
 
   @Override

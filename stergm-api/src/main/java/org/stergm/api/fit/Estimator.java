@@ -13,6 +13,11 @@ public interface Estimator extends Plugin {
    */
   Fit estimate(Problem problem);
 
+  /** Whether it fits {@link Problem#equilibrium targets} rather than observed transitions. */
+  default boolean fitsTargets() {
+    return false;
+  }
+
   /** The names of the settings that it reads from {@link Problem#option}. Others are refused. */
   default Set<String> options() {
     return Set.of();

@@ -25,6 +25,14 @@ public interface Problem {
    */
   List<Part> parts();
 
+  /**
+   * The targets, for an estimator that {@link Estimator#fitsTargets fits them}. Persistence that
+   * was set by durations is among the offsets.
+   *
+   * @throws IllegalStateException for any other estimator
+   */
+  EquilibriumProblem equilibrium();
+
   /** A setting that the user gave for this estimator. */
   Optional<String> option(String name);
 

@@ -23,6 +23,11 @@ public interface Statistic {
     return Optional.empty();
   }
 
+  /** Its weights and its function of age, if it sums or averages these over the ties. */
+  default Optional<AgeForm> ageForm() {
+    return Optional.empty();
+  }
+
   /** Whether renumbering the nodes may change the values, as it does for {@code sender}. */
   default boolean dependsOnNodeOrder() {
     return false;

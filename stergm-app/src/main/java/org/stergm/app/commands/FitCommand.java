@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
-import org.stergm.api.data.Study;
 import org.stergm.api.fit.Estimator;
 import org.stergm.api.fit.Fit;
 import org.stergm.app.cli.BaseCommand;
@@ -14,6 +13,7 @@ import org.stergm.app.cli.Session;
 import org.stergm.app.data.DataOptions;
 import org.stergm.app.plugin.Names;
 import org.stergm.app.results.FitJson;
+import org.stergm.app.targets.TargetOptions;
 import org.stergm.core.Fitting;
 import org.stergm.io.SavedFit;
 import org.stergm.io.file.OutputFile;
@@ -32,7 +32,9 @@ import picocli.CommandLine.Option;
       "  stergm fit --network ties.csv --nodes nodes.csv --out fit.json \\",
       "    --model 'Form(~edges + nodematch(\"sex\") + mutual) + Persist(~edges + mutual)'",
       "  stergm fit @data.args --model 'Form(~offset(edges) + mutual)' --offset-coef -3",
-      "  stergm fit @data.args --model 'Form(~edges + mutual)' --method mple --bootstrap 500"
+      "  stergm fit @data.args --model 'Form(~edges + mutual)' --method mple --bootstrap 500",
+      "  stergm fit --size 10000 --undirected --method egmme --duration 50 \\",
+      "    --model 'Form(~edges + concurrent)' --target-stats 3650,1300"
     })
 public final class FitCommand extends BaseCommand {
   @Option(
@@ -45,7 +47,8 @@ public final class FitCommand extends BaseCommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "The estimator: cmle (the default), mple, exact, egmme, or a plugin's name.")
+      description =
+          "The estimator: cmle (the default), mple, exact, egmme, eda, or a plugin's name.")
   private String method = "cmle";
 
   @Option(
@@ -80,6 +83,7 @@ public final class FitCommand extends BaseCommand {
       description = "Save the fit, with its data, for the commands that take a FIT.")
   private @Nullable Path out;
 
+  @Mixin private final TargetOptions targets = new TargetOptions();
   @Mixin private final DataOptions data = new DataOptions();
 
   @Override
@@ -87,9 +91,8 @@ public final class FitCommand extends BaseCommand {
     // What can be refused at once is, so that no long run is lost to a slip.
     Names.find("method", method, session.plugins().all(Estimator.class));
     Optional<OutputFile> file =
-        Optional.ofNullable(out).map(path -> session.output(path, data.inputs()));
-    Study study = data.load(session.plugins(), session.listener());
-    Fit fit = fitting(session, study).run().toBuilder().command(session.commandLine()).build();
+        Optional.ofNullable(out).map(path -> session.output(path, targets.inputs(data)));
+    Fit fit = fitting(session).run().toBuilder().command(session.commandLine()).build();
     file.ifPresent(target -> save(fit, target));
     session.print(() -> Tables.text(fit), json -> FitJson.write(json, fit));
   }
@@ -104,9 +107,13 @@ public final class FitCommand extends BaseCommand {
     }
   }
 
-  private Fitting fitting(Session session, Study study) {
+  private Fitting fitting(Session session) {
     Fitting fitting =
-        session.stergm().fit(study, model).method(method).constraints(constraints).offsets(offsets);
+        targets
+            .start(session, data, model)
+            .method(method)
+            .constraints(constraints)
+            .offsets(offsets);
     session.sampler().ifPresent(fitting::sampler);
     options.forEach(fitting::option);
     if (bootstrap != null) {

@@ -10,6 +10,7 @@ import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Study;
 import org.stergm.io.StudyReader;
+import org.stergm.io.file.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -93,6 +94,11 @@ public final class DataOptions {
     }
     forEachDyadic((name, file) -> inputs.add(file));
     return inputs;
+  }
+
+  /** How the text of the files is read. */
+  public ReadOptions readOptions() {
+    return files.readOptions();
   }
 
   public Study load(Plugins plugins, Listener listener) {

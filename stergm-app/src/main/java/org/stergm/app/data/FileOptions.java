@@ -58,7 +58,7 @@ final class FileOptions {
       description = "What decimals follow: point or comma.")
   private @Nullable String decimal;
 
-  void applyTo(StudyReader reader) {
+  ReadOptions readOptions() {
     ReadOptions options = ReadOptions.DETECT;
     if (encoding != null) {
       options = options.withEncoding(charset(encoding));
@@ -71,9 +71,13 @@ final class FileOptions {
           options.withDecimalComma(
               Flags.choice("--decimal", decimal, "point", "comma").equals("comma"));
     }
+    return options;
+  }
+
+  void applyTo(StudyReader reader) {
     reader
         .format(format)
-        .options(options)
+        .options(readOptions())
         .columns(roles("--columns", columns))
         .nodeColumns(roles("--node-columns", nodeColumns))
         .dyadicColumns(roles("--dyadic-columns", dyadicColumns));

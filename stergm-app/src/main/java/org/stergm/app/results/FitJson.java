@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.Deviance;
+import org.stergm.api.fit.Equilibrium;
 import org.stergm.api.fit.Fit;
 import org.stergm.io.json.JsonOutput;
 
@@ -13,8 +14,8 @@ public final class FitJson {
   private FitJson() {}
 
   public static void write(JsonOutput json, Fit fit) {
-    // Estimation that does not converge gives no fit.
-    json.put("converged", true)
+    // Estimation that does not converge gives no fit, but an approximation may miss its targets.
+    json.put("converged", fit.equilibrium().map(Equilibrium::isConverged).orElse(true))
         .put("method", fit.method())
         .put("model", fit.formula())
         .put("constraints", fit.constraints())
@@ -31,6 +32,7 @@ public final class FitJson {
           processes,
           (item, part) -> likelihood(item.put("name", part.process()), Optional.of(part)));
     }
+    fit.equilibrium().ifPresent(equilibrium -> TargetJson.write(json, equilibrium));
     json.put("errorMethod", fit.errorMethod())
         .put("notices", fit.notices())
         .put("warnings", fit.warnings());

@@ -1,7 +1,9 @@
 package org.stergm.core.compose;
 
 import java.util.List;
+import java.util.Optional;
 import org.stergm.api.data.Graph;
+import org.stergm.api.term.AgeForm;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.api.term.Sink;
 import org.stergm.api.term.Statistic;
@@ -38,6 +40,11 @@ public record AgeWeighted(DyadStatistic inner, TieAges ages) implements Statisti
         inner.define(graph, sink);
       }
     };
+  }
+
+  @Override
+  public Optional<AgeForm> ageForm() {
+    return Optional.of(() -> inner);
   }
 
   @Override

@@ -29,27 +29,36 @@ public final class FitSections {
         .objects("deviances", fit.deviances(), FitSections::writeDeviance)
         .put("notices", fit.notices())
         .put("warnings", fit.warnings())
-        .objects("diagnostics", fit.diagnostics(), FitSections::writeDiagnostics)
-        .object("study", study -> StudySection.write(study, fit.study()));
+        .objects("diagnostics", fit.diagnostics(), FitSections::writeDiagnostics);
+    fit.equilibrium()
+        .ifPresent(
+            found ->
+                json.object("equilibrium", section -> EquilibriumSection.write(section, found)));
+    json.object("study", study -> StudySection.write(study, fit.study()));
   }
 
   public static Fit read(Value saved) {
     List<Coefficient> coefficients = saved.get("coefficients").list(FitSections::readCoefficient);
-    return Fit.builder(
-            StudySection.read(saved.get("study")),
-            saved.get("formula").text(),
-            saved.get("method").text(),
-            saved.get("seed").whole())
-        .constraints(saved.get("constraints").text())
-        .command(saved.get("command").text())
-        .coefficients(coefficients)
-        .covariance(
-            readCovariance(saved.get("covariance"), coefficients.size()),
-            saved.get("errorMethod").text())
-        .deviances(saved.get("deviances").list(FitSections::readDeviance))
-        .messages(saved.get("notices").list(Value::text), saved.get("warnings").list(Value::text))
-        .diagnostics(saved.get("diagnostics").list(FitSections::readDiagnostics))
-        .build();
+    Fit.Builder fit =
+        Fit.builder(
+                StudySection.read(saved.get("study")),
+                saved.get("formula").text(),
+                saved.get("method").text(),
+                saved.get("seed").whole())
+            .constraints(saved.get("constraints").text())
+            .command(saved.get("command").text())
+            .coefficients(coefficients)
+            .covariance(
+                readCovariance(saved.get("covariance"), coefficients.size()),
+                saved.get("errorMethod").text())
+            .deviances(saved.get("deviances").list(FitSections::readDeviance))
+            .messages(
+                saved.get("notices").list(Value::text), saved.get("warnings").list(Value::text))
+            .diagnostics(saved.get("diagnostics").list(FitSections::readDiagnostics));
+    if (saved.has("equilibrium")) {
+      fit.equilibrium(EquilibriumSection.read(saved.get("equilibrium")));
+    }
+    return fit.build();
   }
 
   private static void writeCoefficient(JsonOutput json, Coefficient row) {

@@ -23,9 +23,9 @@ final class Provenance {
     lines.put("Model", fit.formula());
     lines.put("Constraints", fit.constraints());
     lines.put("Network", network(study));
-    lines.put("Waves", waves(study));
+    lines.put("Waves", fit.equilibrium().isPresent() ? "" : waves(study));
     lines.put("Dyads", fit.deviance().map(whole -> dyads(whole, study)).orElse(""));
-    lines.put("Covariates", covariates(study));
+    lines.put("Covariates", fit.equilibrium().isPresent() ? "" : covariates(study));
     lines.put("Method", method(fit.method()) + ", seed " + fit.seed());
     lines.values().removeIf(String::isBlank);
     return lines;
@@ -94,6 +94,7 @@ final class Provenance {
       case "mple" -> "maximum pseudo-likelihood (mple)";
       case "exact" -> "maximum likelihood by enumeration (exact)";
       case "egmme" -> "equilibrium generalised method of moments (egmme)";
+      case "eda" -> "edges dissolution approximation (eda)";
       default -> name;
     };
   }

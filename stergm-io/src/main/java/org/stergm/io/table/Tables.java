@@ -22,6 +22,7 @@ public final class Tables {
                         label + ":" + " ".repeat(LABEL_WIDTH - label.length() - 1), line)));
     text.append('\n').append(PlainText.of(coefficients(fit)));
     deviances(fit).ifPresent(table -> text.append('\n').append(PlainText.of(table)));
+    targets(fit).ifPresent(table -> text.append('\n').append(PlainText.of(table)));
     text.append(fit.warnings().isEmpty() ? "" : "\n");
     fit.warnings().forEach(warning -> text.append(PlainText.paragraph("Warning: ", warning)));
     return text.toString();
@@ -35,6 +36,11 @@ public final class Tables {
   /** Deviances, AIC and BIC by process; empty if the method has no likelihood. */
   public static Optional<Table> deviances(Fit fit) {
     return fit.deviance().map(whole -> DevianceTable.of(fit.deviances(), whole));
+  }
+
+  /** Each target with its mean in a fresh run and a verdict; empty unless targets were fitted. */
+  public static Optional<Table> targets(Fit fit) {
+    return fit.equilibrium().map(TargetTable::of);
   }
 
   /** The analysis of deviance: a table for each process, and last one for the whole models. */

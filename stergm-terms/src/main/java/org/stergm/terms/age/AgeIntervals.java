@@ -1,7 +1,9 @@
 package org.stergm.terms.age;
 
 import java.util.List;
+import java.util.Optional;
 import org.stergm.api.data.Graph;
+import org.stergm.api.term.AgeForm;
 import org.stergm.api.term.DyadPattern;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.api.term.Sink;
@@ -26,6 +28,29 @@ record AgeIntervals(List<String> names, Ranges ranges, TieAges ages) implements 
   @Override
   public DyadPattern pattern() {
     return DyadPattern.constant();
+  }
+
+  @Override
+  public Optional<AgeForm> ageForm() {
+    return Optional.of(
+        new AgeForm() {
+          @Override
+          public DyadStatistic weights() {
+            return TieSum.of(
+                names,
+                pattern(),
+                (tail, head, sink) -> {
+                  for (int range = 0; range < ranges.size(); range++) {
+                    sink.add(range, 1);
+                  }
+                });
+          }
+
+          @Override
+          public double ofAge(int range, int age) {
+            return ranges.contains(range, age) ? 1 : 0;
+          }
+        });
   }
 
   @Override

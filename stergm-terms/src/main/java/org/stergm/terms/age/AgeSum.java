@@ -1,7 +1,9 @@
 package org.stergm.terms.age;
 
 import java.util.List;
+import java.util.Optional;
 import org.stergm.api.data.Graph;
+import org.stergm.api.term.AgeForm;
 import org.stergm.api.term.DyadPattern;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.api.term.Sink;
@@ -21,6 +23,11 @@ record AgeSum(String name, DyadPattern pattern, TieSum.Amount weight, TieAges ag
   @Override
   public void value(int tail, int head, Sink sink) {
     TieSum.add(sink, 0, weight.of(tail, head) * ages.of(tail, head));
+  }
+
+  @Override
+  public Optional<AgeForm> ageForm() {
+    return Optional.of(() -> TieSum.of(name, pattern, weight));
   }
 
   @Override

@@ -1,9 +1,13 @@
 package org.stergm.terms.age;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.data.Direction;
 import org.stergm.api.data.Graph;
+import org.stergm.api.term.DyadPattern;
+import org.stergm.api.term.DyadStatistic;
 import org.stergm.terms.common.Levels;
+import org.stergm.terms.common.TieSum;
 import org.stergm.terms.tally.Ranges;
 
 /**
@@ -28,6 +32,29 @@ interface Grouping {
    */
   default void onAdding(Graph graph, int tail, int head, boolean held, Members members) {
     place(graph, tail, head, members);
+  }
+
+  /** A tie's groups depend on its dyad alone, in the way that a pattern promises. */
+  record ByDyad(DyadPattern pattern, Placing placing) implements Grouping {
+    /** The groups of a dyad. */
+    @FunctionalInterface
+    interface Placing {
+      void place(int tail, int head, Members members);
+    }
+
+    @Override
+    public void place(Graph graph, int tail, int head, Members members) {
+      placing.place(tail, head, members);
+    }
+
+    DyadStatistic weights(List<String> names) {
+      return TieSum.of(
+          names,
+          pattern,
+          (tail, head, sink) ->
+              placing.place(
+                  tail, head, (group, from, to, weight, sign) -> TieSum.add(sink, group, weight)));
+    }
   }
 
   /**

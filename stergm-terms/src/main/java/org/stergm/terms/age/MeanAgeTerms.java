@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.stergm.api.data.DyadValues;
 import org.stergm.api.term.Arguments;
+import org.stergm.api.term.DyadPattern;
 import org.stergm.api.term.Signature;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Term;
@@ -73,7 +74,9 @@ public final class MeanAgeTerms implements TermFamily {
                 transition,
                 List.of(stem(arguments)),
                 arguments.flag("log"),
-                (graph, tail, head, members) -> members.add(0, tail, head, 1, 1)));
+                new Grouping.ByDyad(
+                    DyadPattern.constant(),
+                    (tail, head, members) -> members.add(0, tail, head, 1, 1))));
   }
 
   private static Term byFactor() {
@@ -95,10 +98,12 @@ public final class MeanAgeTerms implements TermFamily {
               transition,
               levels.names("nodefactor." + stem(arguments)),
               arguments.flag("log"),
-              (graph, tail, head, members) -> {
-                members.add(levels.of(tail), tail, head, 1, 1);
-                members.add(levels.of(head), tail, head, 1, 1);
-              });
+              new Grouping.ByDyad(
+                  levels.pattern(),
+                  (tail, head, members) -> {
+                    members.add(levels.of(tail), tail, head, 1, 1);
+                    members.add(levels.of(head), tail, head, 1, 1);
+                  }));
         });
   }
 
@@ -121,7 +126,9 @@ public final class MeanAgeTerms implements TermFamily {
               transition,
               table.names("nodemix." + stem(arguments)),
               arguments.flag("log"),
-              (graph, tail, head, members) -> members.add(table.of(tail, head), tail, head, 1, 1));
+              new Grouping.ByDyad(
+                  table.pattern(),
+                  (tail, head, members) -> members.add(table.of(tail, head), tail, head, 1, 1)));
         });
   }
 
@@ -140,8 +147,10 @@ public final class MeanAgeTerms implements TermFamily {
               transition,
               List.of("mean.age." + DyadicArgument.label(arguments)),
               false,
-              (graph, tail, head, members) ->
-                  members.add(0, tail, head, Math.max(weights.get(tail, head), 0), 1));
+              new Grouping.ByDyad(
+                  DyadPattern.constant().except(weights.support()),
+                  (tail, head, members) ->
+                      members.add(0, tail, head, Math.max(weights.get(tail, head), 0), 1)));
         });
   }
 

@@ -1,7 +1,10 @@
 package org.stergm.terms.age;
 
 import java.util.List;
+import java.util.Optional;
 import org.stergm.api.data.Graph;
+import org.stergm.api.term.AgeForm;
+import org.stergm.api.term.DyadStatistic;
 import org.stergm.api.term.Sink;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.TieAges;
@@ -39,6 +42,25 @@ final class MeanAges implements Statistic {
     Totals totals = totals(graph);
     for (int group = 0; group < names.size(); group++) {
       sink.add(group, totals.mean(group));
+    }
+  }
+
+  @Override
+  public Optional<AgeForm> ageForm() {
+    return grouping instanceof Grouping.ByDyad groups
+        ? Optional.of(new Form(groups.weights(names), log))
+        : Optional.empty();
+  }
+
+  private record Form(DyadStatistic weights, boolean log) implements AgeForm {
+    @Override
+    public double ofAge(int statistic, int age) {
+      return log ? Math.log(age) : age;
+    }
+
+    @Override
+    public boolean isMean() {
+      return true;
     }
   }
 

@@ -1,0 +1,148 @@
+package org.stergm.core.equilibrium;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.ModelException;
+
+/**
+ * Brings θ to where the moment equations are nearly linear, by Newton steps on short samples within
+ * a trust region. The Jacobian is first the targets' covariance, which is exact for an ERGM whose
+ * terms are the targets; it is probed wherever a step fails to do as it promised.
+ */
+final class Approach {
+  private static final int MOST_STEPS = 60;
+  private static final int MOST_FAILURES = 8;
+
+  /** Sizes of steps, in log-odds: the first limit, one that is linear, and the longest journey. */
+  private static final double RADIUS = 0.7;
+
+  private static final double LINEAR = 0.03;
+  private static final double FURTHEST = 25;
+  private static final double RIDGE = 0.02;
+  private static final double SETTLE = 1.5;
+
+  private final Chains chains;
+  private final Equations equations;
+  private double[] theta;
+  private Sample sample;
+  private Linearization near;
+
+  /** The Jacobian over the covariance, which changes more slowly than either, once it is probed. */
+  private @Nullable Matrix probed;
+
+  private double radius = RADIUS;
+  private int failures;
+
+  private Approach(Chains chains, double[] start) {
+    this.chains = chains;
+    equations = chains.equations();
+    theta = start.clone();
+    try {
+      sample = chains.observe(theta, SETTLE, Effort.glance(chains));
+    } catch (ModelException runaway) {
+      throw Refusals.unsteady(equations, String.valueOf(runaway.getMessage()));
+    }
+    chains.adapt(sample);
+    near = linearize();
+  }
+
+  /**
+   * Runs from a start.
+   *
+   * @throws ModelException if the targets cannot be reached
+   */
+  static Approach from(Chains chains, double[] start) {
+    Approach approach = new Approach(chains, start);
+    for (int count = 0; !approach.hasArrived(); count++) {
+      if (count == MOST_STEPS || approach.isLost(start)) {
+        throw Refusals.unreachable(chains.equations(), approach.near, approach.sample.gap());
+      }
+      approach.step();
+    }
+    Misfit.requirePossible(
+        chains.equations(), approach.near, approach.sample.gap(), approach.draws());
+    return approach;
+  }
+
+  /** The θ that the last sample points to. */
+  double[] theta() {
+    double[] step = step(near);
+    return equations.moved(theta, Math.min(1, radius / near.influence().size(step)), step);
+  }
+
+  Linearization near() {
+    return near;
+  }
+
+  /** How far {@link #theta} is from where the chains stand, in standard deviations. */
+  double lastMove() {
+    return near.distance(sample.gap());
+  }
+
+  private double draws() {
+    return (double) sample.steps() / chains.time();
+  }
+
+  /** A distance that chance alone seldom exceeds. */
+  private double noise() {
+    return (Math.sqrt(equations.parameterCount()) + 1.5) / Math.sqrt(draws());
+  }
+
+  private double[] step(Linearization from) {
+    return from.gain().times(sample.gap());
+  }
+
+  private boolean hasArrived() {
+    double size = near.influence().size(step(near));
+    return size < LINEAR || (lastMove() < noise() && size < RADIUS);
+  }
+
+  private boolean isLost(double[] start) {
+    return failures > MOST_FAILURES
+        || chains.isStuck()
+        || near.influence().size(equations.step(start, theta)) > FURTHEST;
+  }
+
+  private void step() {
+    double[] step = step(near);
+    double size = near.influence().size(step);
+    double fraction = Math.min(1, radius / size);
+    double[] next = equations.moved(theta, fraction, step);
+    Optional<Sample> there = observe(next);
+    double distance = lastMove();
+    double gained =
+        there.map(found -> distance - near.distance(found.gap())).orElse(Double.NEGATIVE_INFINITY);
+    boolean isAccepted = gained > -noise();
+    if (isAccepted) {
+      theta = next;
+      sample = there.orElseThrow();
+      chains.adapt(sample);
+      near = linearize();
+    }
+    radius = isAccepted ? Math.min(RADIUS, 2 * radius) : fraction * size / 3;
+    if (!isAccepted || gained < fraction * distance / 4 - noise()) {
+      failures++;
+      if (failures % 2 == 0) {
+        Probe probe = Probe.around(chains, theta, near, 4 * Effort.glance(chains));
+        probed = near.covariance().inverse().times(probe.jacobian());
+        near = linearize();
+      }
+    } else if (gained > distance / 2) {
+      failures = 0;
+    }
+  }
+
+  private Optional<Sample> observe(double[] next) {
+    try {
+      return Optional.of(chains.observe(next, SETTLE, Effort.glance(chains)));
+    } catch (ModelException runaway) {
+      return Optional.empty();
+    }
+  }
+
+  private Linearization linearize() {
+    Matrix covariance = Effort.steadied(sample.covariance(), draws(), sample.influence());
+    Matrix ratio = probed == null ? sample.influence().scoresOnTargets() : probed;
+    return new Linearization(covariance.times(ratio), covariance, sample.influence(), RIDGE);
+  }
+}

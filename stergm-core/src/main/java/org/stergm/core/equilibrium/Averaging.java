@@ -1,0 +1,216 @@
+package org.stergm.core.equilibrium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.stergm.api.ModelException;
+import org.stergm.core.numeric.Matrices;
+
+/**
+ * Averaged stochastic approximation near the solution. Each round samples at the current estimate,
+ * and a Newton step from there is one estimate of the root. These are averaged, each by its
+ * precision, which falls with the length of its step since the Jacobian is not exact. Rounds grow
+ * until the Monte Carlo error of every coefficient is small. Not thread-safe.
+ */
+final class Averaging {
+  private static final int MOST_ROUNDS = 30;
+
+  /** The share of a Newton step that is put down to error. */
+  private static final double STEP_ERROR = 0.2;
+
+  /** In log-odds, how far a Jacobian holds, and so the longest step. */
+  private static final double LINEAR = 0.25;
+
+  /** The whitened response below which a coefficient is not determined, apart from noise. */
+  private static final double WEAKEST = 0.01;
+
+  private final Chains chains;
+  private final Equations equations;
+  private final List<Round> rounds = new ArrayList<>();
+  private double[] theta;
+  private double[] probedAt;
+  private double probeNoise;
+  private Linearization near;
+  private double lastMove;
+
+  /**
+   * Runs a pilot round, and probes the Jacobian.
+   *
+   * @throws ModelException if the targets cannot be reached, or do not determine the coefficients
+   */
+  Averaging(Chains chains, Approach approach) {
+    this.chains = chains;
+    equations = chains.equations();
+    theta = approach.theta();
+    probedAt = theta;
+    near = approach.near();
+    lastMove = approach.lastMove();
+    Matrix ratio = near.covariance().inverse().times(near.jacobian());
+    sample(Math.max(Effort.glance(chains), Effort.estimate(chains) / 5));
+    update(pooledCovariance().times(ratio));
+    probe();
+  }
+
+  /** Goes on until the estimate is worth a multiple of the usual number of draws. */
+  Estimate refine(double multiple) {
+    for (int count = 0; count < MOST_ROUNDS && !chains.isStuck(); count++) {
+      double wanted = multiple * Effort.estimate(chains);
+      double worth = worth();
+      equations.problem().listener().progress("refining the estimate", Math.min(1, worth / wanted));
+      if (worth >= wanted) {
+        return estimate();
+      }
+      sample(Math.max(Effort.glance(chains), Math.min(4 * worth, 1.15 * (wanted - worth))));
+      update(near.jacobian());
+      if (near.influence().size(equations.step(probedAt, theta)) > LINEAR) {
+        probe();
+      }
+    }
+    if (chains.isStuck()) {
+      throw Refusals.unsteady(equations, "runs stay in one state for very long, and disagree.");
+    }
+    throw Refusals.unreachable(equations, near, last().sample.gap());
+  }
+
+  private Round last() {
+    return rounds.get(rounds.size() - 1);
+  }
+
+  /** The chains first forget the last move, down to well below the error that is aimed at. */
+  private void sample(double draws) {
+    double settle = 1 + Math.log1p(lastMove * Math.sqrt(Effort.estimate(chains))) / 2;
+    try {
+      rounds.add(new Round(theta, chains.observe(theta, settle, draws)));
+    } catch (ModelException runaway) {
+      throw Refusals.unsteady(equations, String.valueOf(runaway.getMessage()));
+    }
+    chains.adapt(last().sample);
+  }
+
+  private void probe() {
+    if (equations.parameterCount() > 0) {
+      measureJacobian(1);
+      if (Arrays.stream(near.undetermined(WEAKEST + 3 * probeNoise)).sum() > 0.5) {
+        measureJacobian(4);
+      }
+    }
+    Misfit.requirePossible(equations, near, last().sample.gap(), last().draws());
+    if (Arrays.stream(near.undetermined(WEAKEST + 2 * probeNoise)).sum() > 0.5) {
+      boolean isMet =
+          Math.sqrt(near.covariance().inverse().quadraticForm(last().sample.gap()))
+              < Math.sqrt(equations.targetCount()) + 2;
+      if (!isMet) {
+        throw Refusals.unreachable(equations, near, last().sample.gap());
+      }
+      Refusals.requireDetermined(equations, near, WEAKEST + 2 * probeNoise);
+    }
+  }
+
+  private void measureJacobian(double multiple) {
+    probedAt = theta;
+    Probe probe = Probe.around(chains, theta, near, multiple * Effort.estimate(chains) / 2);
+    probeNoise = probe.noise();
+    update(probe.jacobian());
+    lastMove += Math.sqrt(near.influence().ties()) * LINEAR;
+  }
+
+  /** Moves θ to the weighted mean of the rounds' estimates. */
+  private void update(Matrix jacobian) {
+    near = new Linearization(jacobian, pooledCovariance(), last().sample.influence(), 0);
+    double[] step = near.gain().times(pooledGap());
+    double fraction = Math.min(1, 2 * LINEAR / near.influence().size(step));
+    lastMove = fraction * near.distance(pooledGap());
+    theta = equations.moved(theta, fraction, step);
+  }
+
+  private Matrix pooledCovariance() {
+    Matrix pooled = last().covariance;
+    double draws = last().draws();
+    for (Round round : rounds.subList(0, rounds.size() - 1)) {
+      if (near.influence().size(equations.step(round.theta, theta)) < LINEAR) {
+        draws += round.draws();
+        pooled = pooled.plus(round.draws() / draws, round.covariance.plus(-1, pooled));
+      }
+    }
+    return Effort.steadied(pooled, draws, last().sample.influence());
+  }
+
+  /** What the rounds say of the gap at the current θ. */
+  private double[] pooledGap() {
+    double[] gap = new double[equations.targetCount()];
+    double total = precision();
+    for (Round round : rounds) {
+      double[] moved = near.jacobian().times(equations.step(round.theta, theta));
+      Matrices.addTo(gap, round.precision() / total, Matrices.plus(round.gap, -1, moved));
+    }
+    return gap;
+  }
+
+  private double precision() {
+    return rounds.stream().mapToDouble(Round::precision).sum();
+  }
+
+  /** The Monte Carlo variance of a weighted sum of the pooled gap. */
+  private double noise(double[] weights) {
+    double variance = near.covariance().quadraticForm(weights);
+    double sum = 0;
+    for (Round round : rounds) {
+      sum +=
+          Math.pow(round.precision(), 2)
+              * (round.sample.noise(weights) + round.stepError() * variance);
+    }
+    return sum / Math.pow(precision(), 2);
+  }
+
+  /** The independent draws that the least precise coefficient is worth. */
+  private double worth() {
+    double worth = 1.5 * precision();
+    for (int k = 0; k < equations.parameterCount(); k++) {
+      double[] weights = near.gain().row(k);
+      worth = Math.min(worth, near.covariance().quadraticForm(weights) / noise(weights));
+    }
+    return worth;
+  }
+
+  /** A gap that no step can close lets errors in the weights and the Jacobian move the estimate. */
+  private Estimate estimate() {
+    double[] gap = pooledGap();
+    Misfit misfit = Misfit.require(equations, near, gap, precision());
+    double left = misfit.freedom() == 0 ? 0 : near.covariance().inverse().quadraticForm(gap);
+    double extra = left * (1 / precision() + probeNoise * probeNoise);
+    Linearization found = near;
+    return new Estimate(
+        theta,
+        found,
+        misfit,
+        weights -> noise(weights) + extra * found.covariance().quadraticForm(weights),
+        chains.time());
+  }
+
+  private final class Round {
+    final double[] theta;
+    final Sample sample;
+    final double[] gap;
+    final Matrix covariance;
+
+    Round(double[] theta, Sample sample) {
+      this.theta = theta;
+      this.sample = sample;
+      gap = sample.gap();
+      covariance = sample.covariance();
+    }
+
+    double draws() {
+      return (double) sample.steps() / chains.time();
+    }
+
+    /** The variance that its step adds, as a share of that of one network. */
+    double stepError() {
+      return Math.pow(STEP_ERROR * near.distance(gap), 2) / Math.max(1, equations.parameterCount());
+    }
+
+    double precision() {
+      return 1 / (1 / draws() + stepError());
+    }
+  }
+}

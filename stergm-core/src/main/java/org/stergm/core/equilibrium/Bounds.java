@@ -1,0 +1,97 @@
+package org.stergm.core.equilibrium;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import org.stergm.api.data.Labels;
+import org.stergm.api.fit.EquilibriumProblem;
+import org.stergm.api.fit.Problem;
+
+/**
+ * Settles the coefficients that need no search. A target of 0 for a count makes its coefficient −∞,
+ * which then acts as a constraint, and a term that is 0 on every dyad that can be tied has none.
+ *
+ * @param theta the first θ, with these in place
+ * @param equations what is left to solve
+ */
+record Bounds(List<Double> theta, Equations equations) {
+  static Bounds of(Problem problem) {
+    Equations all = Equations.of(problem);
+    double[] theta = problem.start();
+    BitSet met = new BitSet();
+    Signs signs = new Signs(all, theta);
+    for (int k = 0; k < all.parameterCount(); k++) {
+      OptionalInt own = all.ownTarget(k);
+      if (own.isPresent() && isZero(all.target(own.getAsInt())) && !signs.isMixed(k)) {
+        theta[all.parameterIndex(k)] =
+            signs.falls.get(k) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        met.set(own.getAsInt());
+        problem
+            .listener()
+            .notice(
+                "the target of %s is 0, so its coefficient is %s, and no simulation will move it."
+                    .formatted(all.parameter(k).name(), Labels.of(theta[all.parameterIndex(k)])));
+      }
+    }
+    Signs left = new Signs(all, theta);
+    for (int k = 0; k < all.parameterCount(); k++) {
+      if (Double.isFinite(theta[all.parameterIndex(k)]) && left.isIdle(k)) {
+        theta[all.parameterIndex(k)] = Double.NaN;
+      }
+    }
+    return new Bounds(
+        Arrays.stream(theta).boxed().toList(),
+        all.only(k -> Double.isFinite(theta[all.parameterIndex(k)]), k -> !met.get(k)));
+  }
+
+  double[] start() {
+    return theta.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static boolean isZero(EquilibriumProblem.Target target) {
+    return target.value() == 0 && target.whenEmpty() == 0 && !target.isMean();
+  }
+
+  /** Which dyad-independent coefficients raise or lower the odds of some dyad that can be tied. */
+  private static final class Signs {
+    final BitSet rises = new BitSet();
+    final BitSet falls = new BitSet();
+    private final Equations equations;
+
+    Signs(Equations equations, double[] theta) {
+      this.equations = equations;
+      equations.setting().forEachClass(theta, (effects, size) -> add(effects));
+    }
+
+    private void add(EquilibriumProblem.Effects effects) {
+      if (effects.formation() == Double.NEGATIVE_INFINITY) {
+        return;
+      }
+      for (int k = 0; k < equations.parameterCount(); k++) {
+        double slope = effects.formationSlope(equations.parameterIndex(k));
+        slope = slope != 0 ? slope : effects.persistenceSlope(equations.parameterIndex(k));
+        if (slope != 0) {
+          (slope > 0 ? rises : falls).set(k);
+        }
+      }
+    }
+
+    boolean isMixed(int k) {
+      return rises.get(k) && falls.get(k);
+    }
+
+    /**
+     * Terms of the past or of ages are not in the classes, so this needs a closed form or a name.
+     */
+    boolean isIdle(int k) {
+      OptionalInt own = equations.ownTarget(k);
+      boolean isInClasses =
+          equations.setting().hasClosedForm()
+              || (own.isPresent()
+                  && equations.target(own.getAsInt()).hasClosedForm()
+                  && !equations.target(own.getAsInt()).usesAges());
+      return isInClasses && !rises.get(k) && !falls.get(k);
+    }
+  }
+}

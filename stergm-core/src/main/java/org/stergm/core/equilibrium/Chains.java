@@ -1,0 +1,202 @@
+package org.stergm.core.equilibrium;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.ModelException;
+import org.stergm.api.fit.EquilibriumProblem.Run;
+
+/**
+ * A fixed number of seeded runs of one process, which are kept from one θ to the next. Lengths are
+ * given in units of the process's own time, the steps that are worth one independent network, and
+ * that is learnt as the runs go. Not thread-safe.
+ */
+final class Chains {
+  private static final int COUNT = 4;
+  private static final double DRAWS_PER_TIME = 4;
+
+  /** Each chain reads about this many ties for their {@link Influence}, or one whole network. */
+  private static final double TIES_READ = 1000;
+
+  /** The time of a process may be this many times that of independent ties. */
+  private static final double SLOWEST = 60;
+
+  private final Equations equations;
+  private final boolean isDynamic;
+  private final long purpose;
+  private final @Nullable Run[] runs = new Run[COUNT];
+  private final int[] starts = new int[COUNT];
+  private double time;
+  private double ties;
+  private double turnover;
+  private double lifetime;
+
+  private Chains(Equations equations, boolean isDynamic, long purpose, Influence expected) {
+    this.equations = equations;
+    this.isDynamic = isDynamic;
+    this.purpose = purpose;
+    learn(expected);
+    time = 2 * lifetime;
+  }
+
+  /** Chains of the dynamic process. Each purpose has its own random streams. */
+  static Chains dynamic(Equations equations, long purpose, Influence expected) {
+    return new Chains(equations, true, purpose, expected);
+  }
+
+  static Chains crossSectional(Equations equations, Influence expected) {
+    return new Chains(equations, false, -1, expected);
+  }
+
+  private void learn(Influence influence) {
+    ties = influence.ties();
+    turnover = isDynamic ? influence.turnover() : ties;
+    lifetime = isDynamic ? influence.lifetime() : 1.5;
+  }
+
+  Equations equations() {
+    return equations;
+  }
+
+  double time() {
+    return time;
+  }
+
+  /** Takes over a time that other chains have found. */
+  void expectTime(double found) {
+    time = Math.max(time, found);
+  }
+
+  /** About the work of one independent network, in ties that are formed and ended. */
+  double cost() {
+    return time * (turnover + 2);
+  }
+
+  /**
+   * Samples the process at a θ.
+   *
+   * @param settle the times that each chain runs first; a new one runs at least 3
+   * @param draws the times that the chains then run between them
+   * @throws ModelException if a chain runs away; it is started anew on the next call
+   */
+  Sample observe(double[] theta, double settle, double draws) {
+    List<Pass> passes =
+        onEach(chain -> new Pass(settled(chain, theta, settle), draws / COUNT, true));
+    Influence influence = new Influence(equations);
+    passes.forEach(pass -> influence.add(pass.influence));
+    influence.imagineUnseen();
+    return new Sample(
+        equations, passes.stream().map(pass -> pass.draws).toList(), interval(), influence);
+  }
+
+  /** The mean statistics at each of some θ, of which each chain takes an equal run in turn. */
+  List<double[]> means(List<double[]> thetas, double settle, double drawsEach) {
+    int share = thetas.size() / COUNT;
+    IntFunction<List<double[]>> task =
+        chain ->
+            thetas.subList(chain * share, (chain + 1) * share).stream()
+                .map(theta -> new Pass(settled(chain, theta, settle), drawsEach, false))
+                .map(
+                    pass ->
+                        new Sample(
+                                equations,
+                                List.<double[][]>of(pass.draws),
+                                interval(),
+                                pass.influence)
+                            .means())
+                .toList();
+    return onEach(task).stream().flatMap(List::stream).toList();
+  }
+
+  /** Follows the size and the pace of the process, from a sample that the search has accepted. */
+  void adapt(Sample sample) {
+    learn(sample.influence());
+    double measured = Math.max(sample.time(), 1.5 * lifetime);
+    time = measured > time ? Math.min(measured, 3 * time) : (time + measured) / 2;
+  }
+
+  /** Whether the process forgets its state so slowly that it has in effect several equilibria. */
+  boolean isStuck() {
+    return time > SLOWEST * 2 * lifetime;
+  }
+
+  /** Every chain does its task whatever befalls the others, so that threads change no outcome. */
+  private <R> List<R> onEach(IntFunction<R> task) {
+    @Nullable ModelException[] failures = new ModelException[COUNT];
+    IntFunction<Optional<R>> guarded =
+        chain -> {
+          try {
+            return Optional.of(task.apply(chain));
+          } catch (ModelException failure) {
+            failures[chain] = failure;
+            runs[chain] = null;
+            return Optional.empty();
+          }
+        };
+    List<Optional<R>> results = equations.problem().inParallel(COUNT, guarded);
+    for (ModelException failure : failures) {
+      if (failure != null) {
+        throw failure;
+      }
+    }
+    return results.stream().map(Optional::orElseThrow).toList();
+  }
+
+  private Run settled(int chain, double[] theta, double settle) {
+    Run run = runs[chain];
+    double times = run == null ? Math.max(3, settle) : settle;
+    if (run == null) {
+      RandomGenerator random = equations.problem().random(purpose, chain, starts[chain]++);
+      run =
+          isDynamic
+              ? equations.setting().simulate(theta, random)
+              : equations
+                  .setting()
+                  .crossSection(theta, (int) Math.min(1e9, 4 * mostTies()), random);
+      runs[chain] = run;
+    }
+    run.setCoefficients(theta);
+    advance(run, Math.round(Math.ceil(times * time)));
+    return run;
+  }
+
+  private void advance(Run run, long steps) {
+    double most = mostTies();
+    for (long step = 0; step < steps; step++) {
+      int before = run.tieCount();
+      run.step();
+      if (run.tieCount() > Math.max(most, before)) {
+        throw new ModelException("the network ran off towards the full graph.");
+      }
+    }
+  }
+
+  private double mostTies() {
+    return 8 * ties + 2.0 * equations.problem().study().panels().get(0).shape().nodeCount() + 500;
+  }
+
+  private int interval() {
+    return (int) Math.max(1, Math.round(time / DRAWS_PER_TIME));
+  }
+
+  /** One chain's draws over some times. */
+  private final class Pass {
+    final double[][] draws;
+    final Influence influence = new Influence(equations);
+
+    Pass(Run run, double times, boolean readsTies) {
+      draws = new double[(int) Math.max(4, Math.ceil(times * time / interval()))][];
+      int stride = (int) Math.ceil(draws.length / Math.min(100, Math.ceil(TIES_READ / (ties + 1))));
+      for (int k = 0; k < draws.length; k++) {
+        advance(run, interval());
+        draws[k] = run.statistics();
+        if (readsTies && (draws.length - 1 - k) % stride == 0) {
+          influence.addNetwork();
+          run.forEachTie(influence::addTie);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.stergm.core.equilibrium;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stergm.api.ModelException;
+import org.stergm.api.data.Labels;
+import org.stergm.api.fit.EquilibriumProblem;
+import org.stergm.api.fit.Parameter;
+
+/** Says why there is no estimate, and names the targets or terms at fault. */
+final class Refusals {
+  /** A target or coefficient is named if it has this much of the greatest share of the blame. */
+  private static final double NAMED = 0.15;
+
+  private Refusals() {}
+
+  /** A gap that is out of reach weighs most where the targets can hardly vary together. */
+  static ModelException unreachable(Equations equations, Linearization near, double[] gap) {
+    Matrix standardizer = near.covariance().standardizer();
+    double[] blame =
+        standardizer
+            .around(near.covariance())
+            .map(value -> 1 / (Math.max(0, value) + 1e-8))
+            .times(standardizer.times(gap));
+    List<String> named =
+        mostBlamed(blame)
+            .mapToObj(
+                k ->
+                    reached(
+                        equations.target(k).name(),
+                        equations.target(k).value(),
+                        equations.target(k).value() - gap[k]))
+            .toList();
+    return new ModelException(
+        (named.size() == 1
+                    ? "the model cannot reach the target of %s. Check its value against the number of nodes and the durations"
+                    : "the targets of %s contradict each other, or the model cannot reach them together. Check their values")
+                .formatted(joined(named))
+            + ", and that the model has a term for each target.");
+  }
+
+  /** A target next to the mean that was reached. */
+  static String reached(String name, double target, double mean) {
+    return "%s (%s; reached %s)".formatted(name, figure(target), figure(mean));
+  }
+
+  static ModelException atEdge(Equations equations, double[] shares) {
+    return new ModelException(
+        "the targets lie at the edge of what is possible, so no finite values of %s give them."
+                .formatted(coefficients(equations, shares))
+            + " Move them inwards, or write the model so that what cannot happen has a target of 0.");
+  }
+
+  /** Refuses coefficients that move the targets by less than a limit. */
+  static void requireDetermined(Equations equations, Linearization near, double limit) {
+    double[] shares = near.undetermined(limit);
+    if (Arrays.stream(shares).sum() > 0.5) {
+      boolean lacksAges =
+          mostBlamed(shares).anyMatch(k -> Equations.isPersistence(equations.parameter(k)));
+      throw new ModelException(
+          "the targets do not determine %s. ".formatted(coefficients(equations, shares))
+              + (lacksAges
+                  ? "Give --duration, or add targets of tie ages, such as mean.age."
+                  : "The terms are collinear, or no target responds to them, or the targets lie at the"
+                      + " edge of what is possible. Drop a term, or add a target."));
+    }
+  }
+
+  static void requireEnoughTargets(Equations equations) {
+    if (equations.targetCount() < equations.parameterCount()) {
+      double[] all = new double[equations.parameterCount()];
+      Arrays.fill(all, 1);
+      throw new ModelException(
+          "the targets (%s) are too few to determine %s. Give a target for each, such as mean.age for"
+                  .formatted(targets(equations), coefficients(equations, all))
+              + " persistence, or set persistence with --duration.");
+    }
+  }
+
+  static ModelException endlessTies(Equations equations, EquilibriumProblem.Effects effects) {
+    List<Parameter> all = equations.problem().parameters();
+    return new ModelException(
+        "with these values of %s some ties never end, so there is no equilibrium to fit. Give a finite --duration."
+            .formatted(
+                joined(
+                    IntStream.range(0, all.size())
+                        .filter(k -> effects.persistenceSlope(k) != 0)
+                        .mapToObj(k -> all.get(k).label())
+                        .toList())));
+  }
+
+  static ModelException unsteady(Equations equations, String reason) {
+    return new ModelException(
+        "the model has no steady equilibrium near the targets of %s: %s The model may be degenerate"
+                .formatted(targets(equations), reason)
+            + " there; try milder targets, or geometrically weighted terms with a small decay.");
+  }
+
+  private static String targets(Equations equations) {
+    return joined(
+        IntStream.range(0, equations.targetCount())
+            .mapToObj(k -> equations.target(k).name())
+            .toList());
+  }
+
+  private static String coefficients(Equations equations, double[] shares) {
+    double[] sizes = Arrays.stream(shares).map(share -> Math.sqrt(Math.abs(share))).toArray();
+    return joined(mostBlamed(sizes).mapToObj(k -> equations.parameter(k).label()).toList());
+  }
+
+  private static IntStream mostBlamed(double[] blame) {
+    double most = Arrays.stream(blame).map(Math::abs).max().orElse(0);
+    return IntStream.range(0, blame.length).filter(k -> Math.abs(blame[k]) >= NAMED * most);
+  }
+
+  static String joined(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? items.stream().findFirst().orElse("none")
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  private static String figure(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
+        : Labels.of(value);
+  }
+}

@@ -1,0 +1,30 @@
+package org.stergm.io;
+
+import java.nio.file.Path;
+import org.stergm.api.InputException;
+import org.stergm.api.Listener;
+import org.stergm.api.Plugins;
+import org.stergm.api.data.Survey;
+import org.stergm.io.file.InputFile;
+import org.stergm.io.file.ReadOptions;
+import org.stergm.io.survey.SurveyTables;
+
+/** Reads an egocentric survey from two tables, in any format that a node table may have. */
+public final class SurveyReader {
+  private SurveyReader() {}
+
+  /**
+   * Reads a survey. Threads may call this at once.
+   *
+   * @param egos a row for each respondent: {@code id}, an optional {@code weight}, and attributes
+   * @param alters a row for each current partner: the respondent's id as {@code ego}, an optional
+   *     {@code tie.age} in steps from 1, and any of the same attributes
+   * @throws InputException with the file and line, if a table is malformed
+   */
+  public static Survey read(
+      Path egos, Path alters, ReadOptions options, Plugins plugins, Listener listener) {
+    return SurveyTables.read(
+        InputFile.of(egos, options, plugins, listener),
+        InputFile.of(alters, options, plugins, listener));
+  }
+}
