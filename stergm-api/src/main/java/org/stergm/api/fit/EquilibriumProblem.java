@@ -35,8 +35,12 @@ public interface EquilibriumProblem {
    */
   boolean forEachClass(double[] theta, ObjDoubleConsumer<Effects> action);
 
-  /** Starts the dynamic process at the last wave, as a simulation of the fit would. */
-  Run simulate(double[] theta, RandomGenerator random);
+  /**
+   * Starts the dynamic process at the last wave, as a simulation of the fit would.
+   *
+   * @param mostTies the number of ties at which the run is given up
+   */
+  Run simulate(double[] theta, int mostTies, RandomGenerator random);
 
   /** Whether the model is formation and persistence alone, and formation ignores the past. */
   boolean hasCrossSection();

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.ModelException;
+import org.stergm.api.fit.EquilibriumProblem;
 import org.stergm.api.fit.EquilibriumProblem.Run;
 
 /**
@@ -19,6 +20,9 @@ final class Chains {
 
   /** Each chain reads about this many ties for their {@link Influence}, or one whole network. */
   private static final double TIES_READ = 1000;
+
+  /** A step costs about as much as forming and ending this many ties, even if none changes. */
+  private static final double STEP_COST = 15;
 
   /** The time of a process may be this many times that of independent ties. */
   private static final double SLOWEST = 60;
@@ -71,7 +75,7 @@ final class Chains {
 
   /** About the work of one independent network, in ties that are formed and ended. */
   double cost() {
-    return time * (turnover + 2);
+    return time * (turnover + STEP_COST);
   }
 
   /**
@@ -149,12 +153,12 @@ final class Chains {
     double times = run == null ? Math.max(3, settle) : settle;
     if (run == null) {
       RandomGenerator random = equations.problem().random(purpose, chain, starts[chain]++);
+      int limit = (int) Math.min(1e9, 4 * mostTies());
+      EquilibriumProblem setting = equations.setting();
       run =
           isDynamic
-              ? equations.setting().simulate(theta, random)
-              : equations
-                  .setting()
-                  .crossSection(theta, (int) Math.min(1e9, 4 * mostTies()), random);
+              ? setting.simulate(theta, limit, random)
+              : setting.crossSection(theta, limit, random);
       runs[chain] = run;
     }
     run.setCoefficients(theta);

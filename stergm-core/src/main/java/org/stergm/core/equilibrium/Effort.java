@@ -6,7 +6,7 @@ package org.stergm.core.equilibrium;
  */
 final class Effort {
   /** The ties that an estimate may see formed and ended. */
-  private static final double BUDGET = 2.5e6;
+  private static final double BUDGET = 9e5;
 
   /** With this many, the Monte Carlo error is a fiftieth of the standard error. */
   private static final double MOST = 2500;
