@@ -18,7 +18,7 @@ import org.stergm.api.term.Statistic;
 /** The names and values of the statistics are those of ergm and tergm. */
 class AgreementWithRTest {
   private record Figures(
-      String kind, List<String> operators, String terms, List<String> names, double[] values) {
+      String kind, List<String> operators, String terms, List<String> names, List<Double> values) {
 
     static Figures parse(String[] fields) {
       List<String> operators = List.of(fields[1].split(" "));
@@ -32,8 +32,8 @@ class AgreementWithRTest {
           Stream.of(fields)
               .skip(4)
               .flatMap(values -> Stream.of(values.split(" ")))
-              .mapToDouble(Double::parseDouble)
-              .toArray());
+              .map(Double::valueOf)
+              .toList());
     }
 
     String formula() {
@@ -42,10 +42,10 @@ class AgreementWithRTest {
 
     void check(List<String> foundNames, double[] found) {
       assertThat(foundNames).as(kind + " " + terms).isEqualTo(names);
-      for (int k = 0; k < values.length; k++) {
+      for (int k = 0; k < values.size(); k++) {
         assertThat(found[k])
             .as(kind + " " + terms + ": " + names.get(k))
-            .isCloseTo(values[k], within(1e-9 * Math.max(1, Math.abs(values[k]))));
+            .isCloseTo(values.get(k), within(1e-9 * Math.max(1, Math.abs(values.get(k)))));
       }
     }
   }

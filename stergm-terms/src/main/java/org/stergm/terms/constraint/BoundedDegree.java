@@ -1,6 +1,7 @@
 package org.stergm.terms.constraint;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -129,16 +130,8 @@ public final class BoundedDegree implements Constraint {
     String lengths =
         partners == null
             ? "1, or " + nodes + " (one a node)"
-            : "1, "
-                + levels
-                + " (one a level), "
-                + levels
-                + " by "
-                + levels
-                + ", or "
-                + nodes
-                + " by "
-                + levels;
+            : String.format(
+                Locale.ROOT, "1, %1$d (one a level), %1$d by %1$d, or %2$d by %1$d", levels, nodes);
     throw arguments.error(name, name + " has " + limits.length + " values, but needs " + lengths);
   }
 

@@ -69,14 +69,9 @@ public final class NodeTerms implements TermFamily {
 
   private static Term factor(Side side) {
     String name = side.attributePrefix() + "factor";
+    String total = "The total " + side.degreeWord() + " of the " + side.nodesWord();
     return Term.of(
-        side.signature(
-                name,
-                "The total "
-                    + side.degreeWord()
-                    + " of the "
-                    + side.nodesWord()
-                    + " of each level.")
+        side.signature(name, total + " of each level.")
             .required("attr", Help.CATEGORIES)
             .optional("base", "1", Help.BASE)
             .optional("levels", "-1", Help.LEVELS)
