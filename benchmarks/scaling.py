@@ -1,8 +1,6 @@
-"""How time and memory grow, what a second core gives, and the speed of the kernels."""
+"""How time and memory grow, and what a second core gives."""
 import math
-import os
 import random
-import subprocess
 
 import measure
 
@@ -17,7 +15,7 @@ def simulated_panel(options, nodes, waves):
     if not ties.exists():
         measure.stergm("simulate", "--nodes", groups, "--undirected", "--model", MODEL,
                        f"--coef={-0.7 - math.log(nodes)},-0.8,1,0.3", "--burnin", 50, "--steps", waves,
-                       "--seed", 1, "--waves", ties)
+                       "--seed", 1, "--waves-out", ties)
     return ["--network", ties, "--nodes", groups, "--undirected"]
 
 
@@ -39,15 +37,3 @@ def growth(options):
                        for threads in ([], ["--threads", 1]))
         measure.row(label, f"{measure.seconds(runs):.2f} s", measure.memory(runs), f"{measure.seconds(alone):.2f} s",
                     f"{measure.seconds(alone) / measure.seconds(runs):.2f}×")
-
-
-def kernels(options):
-    """Builds benchmarks/kernels, then prints effective samples a second and runs JMH."""
-    subprocess.run(["mvn", "-B", "-q", "-Pkernels", "-DskipTests", "-pl", "benchmarks/kernels", "-am", "package"],
-                   cwd=measure.ROOT, check=True, stdout=subprocess.DEVNULL)
-    target = measure.HERE / "kernels" / "target"
-    java = ["java", "-XX:+UseSerialGC", "-cp", f"{target / 'classes'}{os.pathsep}{target / 'dependency' / '*'}"]
-    subprocess.run([*java, "org.stergm.kernels.SamplerEfficiency"], check=True)
-    results = options.scratch / "jmh.txt"
-    subprocess.run([*java, "org.openjdk.jmh.Main", "-rf", "text", "-rff", results], check=True, stdout=subprocess.DEVNULL)
-    print(f"\n```\n{results.read_text()}```")

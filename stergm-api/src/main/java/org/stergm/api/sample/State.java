@@ -1,6 +1,7 @@
 package org.stergm.api.sample;
 
 import org.stergm.api.data.Graph;
+import org.stergm.api.data.Shape;
 
 /**
  * The current network of one chain, and its odds under the model. Dyads are packed by {@link

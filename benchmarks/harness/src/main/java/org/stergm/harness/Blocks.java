@@ -1,0 +1,30 @@
+package org.stergm.harness;
+
+import org.stergm.api.Listener;
+import org.stergm.api.Plugins;
+import org.stergm.api.fit.Block;
+import org.stergm.api.fit.Chain;
+import org.stergm.core.block.SamplerChoice;
+import org.stergm.core.block.Scope;
+import org.stergm.core.block.TransitionBlock;
+import org.stergm.core.model.Catalog;
+import org.stergm.core.model.Model;
+import org.stergm.core.run.Streams;
+
+/** Chains on the first transition of a scenario, at its true coefficients. */
+final class Blocks {
+  private Blocks() {}
+
+  /** An empty name leaves the choice of sampler to the engine. */
+  static Chain chain(Scenario scenario, Scope scope, String sampler) {
+    Plugins plugins = Plugins.from(Blocks.class.getClassLoader());
+    Model model =
+        Model.compile(
+            scenario.simulate(1), scenario.formula(), "", Catalog.of(plugins), Listener.SILENT);
+    Block block =
+        new TransitionBlock(model.transitions().get(0), scope, SamplerChoice.of(plugins, sampler));
+    Chain chain = block.chain(Streams.of(1));
+    chain.setEta(block.eta(scenario.truth()));
+    return chain;
+  }
+}
