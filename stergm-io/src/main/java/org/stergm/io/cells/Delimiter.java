@@ -26,7 +26,10 @@ public final class Delimiter {
       return file.options().delimiter().charAt(0);
     }
     List<String> lines = sample(file.head());
-    if (!lines.isEmpty() && isHint(lines.get(0))) {
+    if (lines.isEmpty()) {
+      return ',';
+    }
+    if (isHint(lines.get(0))) {
       return lines.get(0).charAt(EXCEL_HINT.length());
     }
     char best = ',';

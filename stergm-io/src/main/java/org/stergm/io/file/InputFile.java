@@ -109,6 +109,11 @@ public final class InputFile {
       throw error("it starts as " + marked + " text but is damaged, or is not text.");
     }
     Charset given = options.encoding().orElse(null);
+    int stray = given == null ? Encodings.strayLine(bytes) : 0;
+    if (stray > 0) {
+      throw error(
+          stray, "a byte here is not UTF-8, as the rest seems to be. Mend it, or give --encoding.");
+    }
     Charset legacy = given == null ? Charset.forName("windows-1252") : given;
     if (!Encodings.fits(bytes, legacy)) {
       throw error(

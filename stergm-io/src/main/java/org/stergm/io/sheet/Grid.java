@@ -113,6 +113,7 @@ public final class Grid implements AutoCloseable {
   private boolean isRemark(List<String> cells) {
     String first = cells.get(0);
     return first.equals("#")
+        || first.startsWith("```")
         || first.startsWith("# ")
         || (rows.line() == 1 && (first.equals("sep=") || Delimiter.isHint(first)));
   }

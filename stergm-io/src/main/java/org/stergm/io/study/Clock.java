@@ -4,10 +4,16 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Labels;
+import org.stergm.io.cells.NumberStyle;
 import org.stergm.io.file.InputFile;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;
@@ -26,6 +32,11 @@ final class Clock {
   /** A code's room for the time of day, which a time zone may push into the days around. */
   private static final int ROOM = 4 * DAY;
 
+  private final Map<InputFile, NumberStyle> styles = new HashMap<>();
+
+  /** The files in which a time has had a decimal point. */
+  private final Set<InputFile> pointed = new HashSet<>();
+
   private final boolean orderIsGiven;
   private @Nullable Boolean dayFirst;
   private @Nullable Boolean dates;
@@ -41,11 +52,38 @@ final class Clock {
   }
 
   double encode(String text, InputFile file, int line) {
-    return encode(text, message -> file.error(line, message));
+    return encode(text, number(text, file, line), message -> file.error(line, message));
+  }
+
+  /** Times come one by one, so the first with a comma settles a file's style of numbers. */
+  private double number(String text, InputFile file, int line) {
+    if (text.indexOf(',') >= 0
+        && !styles.containsKey(file)
+        && !(Double.isNaN(NumberStyle.POINT.parse(text))
+            && Double.isNaN(NumberStyle.COMMA.parse(text)))) {
+      styles.put(file, NumberStyle.of(List.of(text), index -> line, file));
+    }
+    NumberStyle given =
+        file.options().decimalMark().equals(",") ? NumberStyle.COMMA : NumberStyle.POINT;
+    if (given == NumberStyle.POINT
+        && styles.get(file) == NumberStyle.COMMA
+        && pointed.contains(file)) {
+      throw file.error(
+          line,
+          "some times have a point, and this one a decimal comma. If the points group thousands, give --decimal comma.");
+    }
+    double number = styles.getOrDefault(file, given).parse(text);
+    if (!styles.containsKey(file) && !Double.isNaN(number) && text.indexOf('.') >= 0) {
+      pointed.add(file);
+    }
+    return number;
   }
 
   double encode(String text, Function<String, InputException> refusal) {
-    double number = Cells.number(text.replace(',', '.'));
+    return encode(text, Cells.number(text.replace(',', '.')), refusal);
+  }
+
+  private double encode(String text, double number, Function<String, InputException> refusal) {
     if (Double.isInfinite(number)) {
       return number;
     }

@@ -88,6 +88,13 @@ final class Covariate {
       file.file.warning(
           "pairs with these unknown nodes are ignored: " + Phrases.list(ends.strangers) + ".");
     }
+    if (file.mentions.size() > 0) {
+      file.file.warning(
+          "line " + file.mentions.lines.get(0) + ": a row with one node empty is ignored.");
+    }
+    if (file.ties.size() == 0) {
+      file.file.warning("every value is 0.");
+    }
     if (file.complete && !file.isUnlabelled() && file.nodes.size() < seating.shape.nodeCount()) {
       file.file.warning(
           "the matrix has fewer nodes than the network. The values of the others are 0.");

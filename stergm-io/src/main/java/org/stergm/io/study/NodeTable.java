@@ -51,6 +51,10 @@ final class NodeTable {
         for (int column : others) {
           values.put(headers.get(column), table.text(column));
         }
+        if (table.text(id).equalsIgnoreCase("total")) {
+          file.warning(
+              "line " + table.line() + " is read as a node. If it is a row of totals, remove it.");
+        }
         sink.node(table.text(id), values);
       }
     }

@@ -1,13 +1,12 @@
 package org.stergm.io.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.stergm.api.data.Labels;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Limits;
@@ -17,55 +16,49 @@ import org.stergm.io.text.Phrases;
 /** The nodes of a panel in the user's order, before any is dropped or moved to its mode. */
 final class Roster {
   /** Empty if the nodes are the numbers from 1. */
-  private final List<String> ids;
+  private final Dictionary ids;
 
-  private final Map<String, Integer> places = new HashMap<>();
   private final int size;
 
   /** Where the nodes came from, for messages. */
   final String origin;
 
-  private Roster(List<String> ids, int size, String origin) {
+  private Roster(Dictionary ids, int size, String origin) {
     this.ids = ids;
     this.size = size;
     this.origin = origin;
-    for (String id : ids) {
-      places.put(id, places.size());
-    }
   }
 
   static Roster of(Sources sources, String panel) {
-    Set<String> ids = new LinkedHashSet<>();
+    Dictionary ids = new Dictionary();
     if (sources.nodes != null) {
       addListed(sources.nodes, panel, ids);
-      return new Roster(List.copyOf(ids), ids.size(), sources.nodes.file.name());
+      return new Roster(ids, ids.size(), sources.nodes.file.name());
     }
     int size = sources.settings.size;
     if (size > 0) {
       Limits.check("--size", size, Limits.NODES, "nodes");
-      return new Roster(List.of(), size, "1 to " + size + " (--size)");
+      return new Roster(ids, size, "1 to " + size + " (--size)");
     }
     sources.ties.forEach(file -> addListed(file, panel, ids));
     Records first = sources.ties.get(0);
-    if (ids.isEmpty() && first.isUnlabelled()) {
+    if (ids.size() == 0 && first.isUnlabelled()) {
       boolean square = first.unlabelledRows == first.unlabelledColumns;
       return new Roster(
-          List.of(),
-          first.unlabelledRows + (square ? 0 : first.unlabelledColumns),
-          first.file.name());
+          ids, first.unlabelledRows + (square ? 0 : first.unlabelledColumns), first.file.name());
     }
-    ids.addAll(inTies(sources, panel));
-    if (ids.isEmpty()) {
+    inTies(sources, panel).forEach(id -> ids.add(id, 0));
+    if (ids.size() == 0) {
       throw first.file.error(
           "it has no ties, so there are no nodes. Give them with --nodes or --size.");
     }
     warnOfLookalikes(ids, first);
-    return new Roster(List.copyOf(ids), ids.size(), "the nodes of " + first.file.name());
+    return new Roster(ids, ids.size(), "the nodes of " + first.file.name());
   }
 
-  private static void addListed(Records file, String panel, Set<String> ids) {
+  private static void addListed(Records file, String panel, Dictionary ids) {
     for (int row : file.rows(file.nodes, panel)) {
-      ids.add(file.ids.text(file.nodeIds.get(row)));
+      ids.add(file.ids.text(file.nodeIds.get(row)), 0);
     }
   }
 
@@ -85,20 +78,24 @@ final class Roster {
         used.stream().forEach(code -> ids.add(file.ids.text(code)));
       }
     }
+    int[] numbers = ids.stream().mapToInt(Cells::plainCount).sorted().toArray();
+    if (numbers.length > 0 && numbers[0] >= 0) {
+      return Arrays.stream(numbers).mapToObj(Integer::toString).toList();
+    }
     ids.sort(NaturalOrder::compare);
     return ids;
   }
 
   /** With no node file to check against, a slip of spelling makes a new node. */
-  private static void warnOfLookalikes(Set<String> ids, Records file) {
-    if (ids.contains("NA")) {
+  private static void warnOfLookalikes(Dictionary ids, Records file) {
+    if (ids.find("NA") >= 0) {
       file.file.warning(
           "\"NA\" is read as the id of a node. If it means nobody, leave those cells empty.");
     }
     Map<String, String> respelt = new HashMap<>();
-    for (String id : ids) {
+    for (String id : ids.texts()) {
       String loose = loosely(id);
-      String twin = loose.equals(id) ? null : ids.contains(loose) ? loose : respelt.put(loose, id);
+      String twin = loose.equals(id) ? null : ids.find(loose) >= 0 ? loose : respelt.put(loose, id);
       if (twin != null) {
         file.file.warning(
             Phrases.quote(twin) + " and " + Phrases.quote(id) + " are read as different nodes.");
@@ -108,7 +105,7 @@ final class Roster {
   }
 
   private static String loosely(String id) {
-    if (Cells.count(id) > 0 && id.charAt(0) != '0') {
+    if (Cells.plainCount(id) >= 0) {
       return id;
     }
     return Cells.isNumber(id) && id.length() < 15
@@ -121,26 +118,26 @@ final class Roster {
   }
 
   boolean isNumbered() {
-    return ids.isEmpty();
+    return ids.size() == 0;
   }
 
   String id(int node) {
-    return ids.isEmpty() ? Integer.toString(node + 1) : ids.get(node);
+    return isNumbered() ? Integer.toString(node + 1) : ids.text(node);
   }
 
   /** The node with an id, or -1. */
   int find(String id) {
-    if (!ids.isEmpty()) {
-      return places.getOrDefault(id, -1);
+    if (!isNumbered()) {
+      return ids.find(id);
     }
-    int number = id.startsWith("0") ? -1 : Cells.count(id);
+    int number = Cells.plainCount(id);
     return number > 0 && number <= size ? number - 1 : -1;
   }
 
   /** A hint at the node that an unknown id may mean, or an empty text. */
   String suggest(String id) {
     String loose = loosely(id);
-    return ids.stream()
+    return ids.texts().stream()
         .filter(known -> loosely(known).equals(loose))
         .findFirst()
         .map(known -> " Is it " + Phrases.quote(known) + "?")

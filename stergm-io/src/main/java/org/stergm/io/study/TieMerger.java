@@ -240,7 +240,11 @@ final class TieMerger {
       }
     }
     return new InputException(
-        Phrases.list(places) + ": for " + pair(tail(dyad), head(dyad)) + ", " + fault);
+        String.join(" and ", places.stream().distinct().limit(4).toList())
+            + ": for "
+            + pair(tail(dyad), head(dyad))
+            + ", "
+            + fault);
   }
 
   private String pair(int tail, int head) {

@@ -28,6 +28,9 @@ final class WaveNames {
     if (all.stream().allMatch(WaveNames::isNumber) || all.stream().allMatch(WaveNames::isDate)) {
       readTimes(files, settings);
     } else {
+      if (settings.waves.isEmpty()) {
+        files.forEach(WaveNames::refuseStray);
+      }
       Map<String, String> folded = new HashMap<>();
       all.forEach(
           text ->
@@ -43,6 +46,19 @@ final class WaveNames {
 
   private static boolean isDate(String text) {
     return !isNumber(text) && Dates.parse(text).isPresent();
+  }
+
+  /** One word among numbers or dates is more likely a slip than a wave. */
+  private static void refuseStray(Records file) {
+    List<String> strays =
+        file.waves.texts().stream().filter(text -> !isNumber(text) && !isDate(text)).toList();
+    if (!strays.isEmpty() && 2 * strays.size() <= file.waves.size()) {
+      throw file.file.error(
+          file.waves.line(file.waves.find(strays.get(0))),
+          "the wave "
+              + Phrases.quote(strays.get(0))
+              + " is not a number or date, as others are. Mend the row, or list the waves in order with --waves.");
+    }
   }
 
   private void readTimes(List<Records> files, Settings settings) {

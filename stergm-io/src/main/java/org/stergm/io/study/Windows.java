@@ -1,6 +1,7 @@
 package org.stergm.io.study;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -155,10 +156,14 @@ final class Windows {
     int seconds = seconds(unit, width);
     // Decimal steps, so that the fourth window of 0.1 starts at 0.3 exactly.
     BigDecimal step = amount.multiply(BigDecimal.valueOf(seconds));
-    int round = Math.min(seconds, Clock.DAY);
+    // Unless it is given, the start is a round time: a whole number, hour or day.
+    BigDecimal round =
+        unit.isEmpty()
+            ? step.min(BigDecimal.ONE)
+            : BigDecimal.valueOf(Math.min(seconds, Clock.DAY));
+    BigDecimal exact = BigDecimal.valueOf(start);
     BigDecimal first =
-        BigDecimal.valueOf(
-            startIsGiven || unit.isEmpty() ? start : Math.floor(start / round) * round);
+        startIsGiven ? exact : exact.divide(round, 0, RoundingMode.FLOOR).multiply(round);
     return k -> first.add(step.multiply(BigDecimal.valueOf(k))).doubleValue();
   }
 

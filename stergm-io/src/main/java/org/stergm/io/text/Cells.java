@@ -25,7 +25,8 @@ public final class Cells {
       if (isDigit(c)) {
         digit = true;
       } else if ("+-.eE".indexOf(c) < 0) {
-        return c == '\u2212' ? number(text.replace(c, '-')) : infinity(text);
+        char plain = plain(c);
+        return plain == c ? infinity(text) : number(text.replace(c, plain));
       }
     }
     try {
@@ -33,6 +34,11 @@ public final class Cells {
     } catch (NumberFormatException notANumber) {
       return Double.NaN;
     }
+  }
+
+  /** The ASCII form of a minus sign, or of a full-width digit, sign or point. */
+  private static char plain(char c) {
+    return c == '\u2212' ? '-' : c >= '\uff0b' && c <= '\uff19' ? (char) (c - '\uff10' + '0') : c;
   }
 
   private static double infinity(String text) {
@@ -54,6 +60,11 @@ public final class Cells {
       value = isDigit(text.charAt(k)) ? 10 * value + text.charAt(k) - '0' : -1;
     }
     return value;
+  }
+
+  /** The same, but -1 for a text with leading zeros, such as the id 007. */
+  public static int plainCount(String text) {
+    return text.length() > 1 && text.charAt(0) == '0' ? -1 : count(text);
   }
 
   /** 1 for true and 0 for false, in any case; NaN for any other text. */
@@ -84,8 +95,8 @@ public final class Cells {
     }
     String text = cell.substring(start, end);
     for (int k = 0; k < text.length(); k++) {
-      if (text.charAt(k) >= '\u0300') {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      if (text.charAt(k) >= '\u0300' || text.charAt(k) == '\u00a0') {
+        return Normalizer.normalize(text.replace('\u00a0', ' '), Normalizer.Form.NFC);
       }
     }
     return text;

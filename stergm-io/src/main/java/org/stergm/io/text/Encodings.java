@@ -58,6 +58,19 @@ public final class Encodings {
     return in;
   }
 
+  /** The first line with a stray byte, in a file that is mostly sound UTF-8; else 0. */
+  public static int strayLine(Bytes bytes) throws IOException {
+    int first = 0;
+    long balance = 0;
+    try (Lines lines = new Lines(new InputStreamReader(bytes.open(), StandardCharsets.UTF_8))) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        balance += line.chars().map(c -> c == '\ufffd' ? -1 : c > 127 ? 1 : 0).sum();
+        first = first == 0 && line.indexOf('\ufffd') >= 0 ? lines.number() : first;
+      }
+    }
+    return balance > 0 ? first : 0;
+  }
+
   /** Whether all of a file is valid in an encoding. */
   public static boolean fits(Bytes bytes, Charset charset) throws IOException {
     try (Reader in = new InputStreamReader(bytes.open(), charset.newDecoder())) {

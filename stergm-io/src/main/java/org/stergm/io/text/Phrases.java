@@ -16,16 +16,20 @@ public final class Phrases {
 
   /** A user's text in quotes, cut short and with nothing that a terminal would act on. */
   public static String quote(String text) {
-    StringBuilder shown = new StringBuilder("\"");
+    return '"' + shown(text) + '"';
+  }
+
+  private static String shown(String text) {
+    StringBuilder shown = new StringBuilder();
     text.codePoints()
         .limit(QUOTED)
         .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
-    return shown.append(text.length() > QUOTED ? "...\"" : "\"").toString();
+    return text.codePointCount(0, text.length()) > QUOTED ? shown + "..." : shown.toString();
   }
 
   /** The first few items and the last. */
   public static String list(Collection<String> items) {
-    List<String> all = List.copyOf(items);
+    List<String> all = items.stream().map(Phrases::shown).toList();
     return all.size() <= LISTED
         ? String.join(", ", all)
         : String.join(", ", all.subList(0, LISTED - 2)) + ", ..., " + all.get(all.size() - 1);

@@ -129,7 +129,12 @@ public record EdgeColumns(
       if (terminus < 0 && Cells.isMissing(start)) {
         throw file.error(line, "this contact has no time.");
       }
-      sink.spell(start, terminus < 0 ? start : cells.apply(terminus), false);
+      String end = terminus < 0 ? start : cells.apply(terminus);
+      if (Cells.isMissing(start) || Cells.isMissing(end)) {
+        file.notice(
+            "a spell with no onset is taken to last from the start, and one with no terminus to the end.");
+      }
+      sink.spell(start, end, false);
     }
     String tail = cells.apply(from);
     String head = cells.apply(to);

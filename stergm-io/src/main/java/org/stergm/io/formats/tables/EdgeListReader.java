@@ -5,6 +5,7 @@ import org.stergm.io.file.InputFile;
 import org.stergm.io.format.NetworkReader;
 import org.stergm.io.format.NetworkSink;
 import org.stergm.io.sheet.Grid;
+import org.stergm.io.text.Phrases;
 
 /** A list of ties with no header, in Siena's order unless the user gives another. */
 public final class EdgeListReader implements NetworkReader {
@@ -42,7 +43,11 @@ public final class EdgeListReader implements NetworkReader {
       for (List<String> row = grid.next(); row != null; row = grid.next()) {
         if (row.size() < width || Layout.width(row) > width) {
           throw file.error(
-              grid.line(), Layout.width(row) + " cells, where the first row has " + width + ".");
+              grid.line(),
+              Phrases.count(Layout.width(row), "cell")
+                  + ", where the first row has "
+                  + width
+                  + ".");
         }
         columns.report(row::get, grid.line(), file, sink);
       }

@@ -40,7 +40,7 @@ enum Layout {
     if (standsOut(rows)) {
       return hasZerosUpFront(body) || body.size() == width(first) ? MATRIX : EDGE_TABLE;
     }
-    if (width(first) > WIDEST_LIST || hasZerosUpFront(rows)) {
+    if (width(first) > WIDEST_LIST || hasZerosUpFront(rows) || hasRowLabelsOnly(rows)) {
       return MATRIX;
     }
     if (rows.size() == width(first)
@@ -79,14 +79,27 @@ enum Layout {
     return false;
   }
 
-  /** No list of ties starts with two zeros, or is made of nothing but 0 and 1. */
+  private static boolean hasRowLabelsOnly(List<List<String>> rows) {
+    return rows.stream()
+        .allMatch(
+            row -> row.size() == rows.size() + 1 && !isValue(row.get(0)) && isValue(row.get(1)));
+  }
+
+  /**
+   * No list of ties has zeros down its diagonal, or names no nodes but 0, 1 and Siena's 10 and 11.
+   */
   private static boolean hasZerosUpFront(List<List<String>> rows) {
     boolean binary = !rows.isEmpty();
+    boolean zeros = rows.stream().anyMatch(row -> row.contains("0"));
     boolean zeroDiagonal = rows.size() > 1;
     for (int k = 0; k < rows.size(); k++) {
       List<String> row = rows.get(k);
       for (String cell : row.subList(0, Math.min(2, row.size()))) {
-        binary &= isNothing(cell) || Cells.number(cell) == 1 || Cells.truth(cell) == 1;
+        binary &=
+            isNothing(cell)
+                || Cells.number(cell) == 1
+                || Cells.truth(cell) == 1
+                || (zeros && List.of("10", "11").contains(cell));
       }
       zeroDiagonal &= k < row.size() && isNothing(row.get(k));
     }

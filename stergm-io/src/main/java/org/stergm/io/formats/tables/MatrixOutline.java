@@ -38,7 +38,7 @@ final class MatrixOutline {
       }
       titles = Layout.titleRows(preview);
       List<List<String>> rows = preview.subList(titles, preview.size());
-      hasHeader = rows.size() > 1 && isHeader(rows.get(0));
+      hasHeader = rows.size() > 1 && isHeader(rows.get(0), rows.size());
       List<List<String>> body = rows.subList(hasHeader ? 1 : 0, rows.size());
       hasRowLabels = hasRowLabels(rows.get(0), body);
       skipToBody(grid);
@@ -50,13 +50,15 @@ final class MatrixOutline {
     settleLabels();
   }
 
-  private static boolean isHeader(List<String> first) {
+  private static boolean isHeader(List<String> first, int rowCount) {
     List<String> labels = first.subList(1, Math.max(1, Layout.width(first)));
     boolean distinct = new HashSet<>(labels).size() == labels.size();
     boolean words = !labels.stream().allMatch(Layout::isValue);
-    // Numbers are labels under an empty or named corner, or where they count up from 1.
+    // Numbers are labels under an empty or named corner, or where they count up.
     boolean corner = first.get(0).isEmpty() || !Layout.isValue(first.get(0));
-    boolean counting = isSeries(first.subList(0, Layout.width(first)), "", 1) && first.size() > 2;
+    List<String> all = first.subList(0, Layout.width(first));
+    boolean counting =
+        all.size() > 2 && (isSeries(all, "", 1) || isSeries(all, "", 0)) && rowCount != all.size();
     return (words && (distinct || corner))
         || (distinct && labels.size() > 1 && (counting || (corner && !looksLikeTies(labels))));
   }
@@ -187,9 +189,15 @@ final class MatrixOutline {
     }
   }
 
-  /** Whether the columns are the rows as R renames them: {@code X7}, {@code John.Bosco}. */
+  /**
+   * Whether the columns are the rows in another case, or as R renames them: {@code X7}, {@code
+   * John.Bosco}.
+   */
   private boolean isMangled() {
     for (int k = 0; k < rowIds.size(); k++) {
+      if (columnIds.get(k).equalsIgnoreCase(rowIds.get(k))) {
+        continue;
+      }
       String name = rowIds.get(k).replaceAll("[^\\p{L}\\p{N}_]", ".");
       if (!columnIds.get(k).equals(name) && !columnIds.get(k).equals("X" + name)) {
         return false;
