@@ -29,14 +29,11 @@ record Column(String label, Expr expr, int part) {
   static List<Column> allOf(Expr argument, NodeTable table) {
     Optional<Expr> formula = argument.rightSide();
     if (formula.isPresent()) {
-      List<Column> columns = ofFormula(formula.get(), table);
-      // In "name" ~ expression, the left side names the statistic.
-      return columns.size() == 1
-              && argument.ungrouped() instanceof Expr.Binary named
-              && named.left() instanceof Expr.Literal name
-              && name.value().isText()
-          ? List.of(new Column(name.value().text(0), columns.get(0).expr()))
-          : columns;
+      return ofFormula(formula.get(), table);
+    }
+    Optional<Expr.Binary> named = argument.twoSided();
+    if (named.isPresent()) {
+      return List.of(renamed(named.get(), table));
     }
     if (argument instanceof Expr.Name name && table.attributes().containsKey(name.name())) {
       return List.of(new Column(name.name(), name));
@@ -57,6 +54,18 @@ record Column(String label, Expr expr, int part) {
       columns.add(new Column(name, new Expr.Name(argument.span(), name)));
     }
     return columns;
+  }
+
+  /** In {@code "name" ~ expression}, the left side names the statistic. */
+  private static Column renamed(Expr.Binary formula, NodeTable table) {
+    List<Column> columns = ofFormula(formula.right(), table);
+    if (!(formula.left() instanceof Expr.Literal name && name.value().isText())
+        || columns.size() != 1) {
+      throw formula
+          .left()
+          .error("only a name in quotes, for one statistic, may stand before this ~; remove it");
+    }
+    return new Column(name.value().text(0), columns.get(0).expr());
   }
 
   private static List<Column> ofFormula(Expr body, NodeTable table) {

@@ -41,7 +41,7 @@ public final class Evaluator {
       return value(group.inner());
     } else if (expr instanceof Expr.Call call) {
       return Functions.apply(new Invocation(call, this));
-    } else if (expr.rightSide().isPresent()) {
+    } else if (expr.rightSide().isPresent() || expr.twoSided().isPresent()) {
       throw expr.error("a value is needed here, not a formula; remove the ~");
     } else if (expr instanceof Expr.Unary unary) {
       return Operators.unary(unary, value(unary.operand()));

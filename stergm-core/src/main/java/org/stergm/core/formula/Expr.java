@@ -29,14 +29,17 @@ public sealed interface Expr {
     return this instanceof Group group ? group.inner().ungrouped() : this;
   }
 
-  /** What follows the tilde, if this is a formula. */
+  /** What follows the tilde, if this is a formula with nothing before it. */
   default Optional<Expr> rightSide() {
-    Expr bare = ungrouped();
-    if (bare instanceof Unary unary && unary.operator().equals("~")) {
-      return Optional.of(unary.operand());
-    }
-    return bare instanceof Binary binary && binary.operator().equals("~")
-        ? Optional.of(binary.right())
+    return ungrouped() instanceof Unary unary && unary.operator().equals("~")
+        ? Optional.of(unary.operand())
+        : Optional.empty();
+  }
+
+  /** This, if it is a formula with something on both sides of the tilde. */
+  default Optional<Binary> twoSided() {
+    return ungrouped() instanceof Binary binary && binary.operator().equals("~")
+        ? Optional.of(binary)
         : Optional.empty();
   }
 

@@ -14,6 +14,7 @@ import org.stergm.api.fit.Parameter;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.api.term.Statistic;
 import org.stergm.core.binding.Pool;
+import org.stergm.core.formula.Expr;
 import org.stergm.core.formula.Parser;
 import org.stergm.core.formula.Texts;
 import org.stergm.core.panel.Step;
@@ -114,7 +115,8 @@ public final class Model {
     if (formula.isBlank()) {
       throw new InputException("the formula is empty; it needs at least one term, such as edges");
     }
-    return new TermReader(catalog, study.kind()).read(Sums.ofFormula(Parser.parse(formula)));
+    Expr terms = Sums.withoutNetworks(Parser.parse(formula), catalog);
+    return new TermReader(catalog, study.kind()).read(Sums.ofFormula(terms));
   }
 
   public Study study() {

@@ -2,15 +2,40 @@ package org.stergm.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stergm.core.formula.Expr;
 
 /** Reads the sums that formulas of terms and of constraints are. */
 final class Sums {
   private Sums() {}
 
-  /** What a whole formula adds up. It may have a tilde, and before that a network's name. */
+  /** What a formula adds up, with or without a tilde before it. */
   static List<Expr> ofFormula(Expr formula) {
     return addends(formula.rightSide().orElse(formula));
+  }
+
+  /** A formula without the networks that R has before its tilde, such as {@code nw}. */
+  static Expr withoutNetworks(Expr formula, Catalog catalog) {
+    Optional<Expr.Binary> sides = formula.twoSided();
+    if (sides.isEmpty()) {
+      return formula;
+    }
+    Expr left = sides.get().left();
+    boolean isNetworks =
+        Expr.Call.of(
+                left instanceof Expr.Binary index && index.operator().equals("[")
+                    ? index.left()
+                    : left)
+            .filter(
+                call ->
+                    !TemporalOperator.isReserved(call.name())
+                        && catalog.term(call.name()).isEmpty())
+            .isPresent();
+    if (!isNetworks) {
+      throw left.error(
+          "only the name of the networks may stand before ~; an operator is written Form(~edges)");
+    }
+    return sides.get().right();
   }
 
   /** What an argument adds up, which must be a one-sided formula. */
@@ -21,7 +46,12 @@ final class Sums {
   static Expr body(Expr argument) {
     return argument
         .rightSide()
-        .orElseThrow(() -> argument.error("a formula is needed here; put ~ before it"));
+        .orElseThrow(
+            () ->
+                argument.error(
+                    argument.twoSided().isPresent()
+                        ? "nothing may stand before the ~ here"
+                        : "a formula is needed here; put ~ before it"));
   }
 
   static List<Expr> addends(Expr sum) {

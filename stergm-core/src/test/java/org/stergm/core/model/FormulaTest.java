@@ -70,6 +70,7 @@ class FormulaTest {
           F(~gwesp, ~!edges) | F(!edges)~gwesp F(!edges)~gwesp.decay
           edges * nodecov("x") | edges nodecov.x edges:nodecov.x
           nw ~ edges | edges
+          NetSeries(waves) ~ edges | edges
           """)
   void namesCoefficientsAsErgmDoes(String formula, String names) {
     assertThat(String.join(" ", models.names(STUDY, formula))).isEqualTo(names);
@@ -170,6 +171,10 @@ class FormulaTest {
           Form(edges) | put ~ before it
           Form | as in Form(~edges)
           Form(~Persist(~edges)) | side by side
+          Form~edges | written Form(~edges)
+          Form(~edges) + Persist~edges | written Form(~edges)
+          Form(edges ~ triangle) | nothing may stand before
+          nodemix(g ~ k) | only a name in quotes
           edges - triangle | joined by +
           bd(maxout=1) | --constraints
           mutual | for directed networks, and this one is undirected
