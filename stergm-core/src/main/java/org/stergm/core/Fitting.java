@@ -16,9 +16,9 @@ import org.stergm.core.run.Engine;
 import org.stergm.core.run.Named;
 import org.stergm.core.run.Recorder;
 import org.stergm.core.run.Streams;
-import org.stergm.core.target.ModelTargets;
-import org.stergm.core.target.Start;
-import org.stergm.core.target.TargetSettings;
+import org.stergm.core.targets.ModelTargets;
+import org.stergm.core.targets.Start;
+import org.stergm.core.targets.TargetSettings;
 
 /** The settings of one estimation, from {@link Stergm#fit}. Not thread-safe. */
 public final class Fitting {

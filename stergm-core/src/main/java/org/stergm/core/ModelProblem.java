@@ -17,7 +17,7 @@ import org.stergm.core.block.SamplerChoice;
 import org.stergm.core.model.Model;
 import org.stergm.core.run.Streams;
 import org.stergm.core.run.Workers;
-import org.stergm.core.target.Start;
+import org.stergm.core.targets.Start;
 
 /** A compiled model as estimators see it. */
 final class ModelProblem implements Problem {

@@ -74,7 +74,7 @@ public final class Survey {
    * combination of attributes is within one node of its share.
    */
   public Study population(int size) {
-    Comparator<Integer> alike = (first, second) -> 0;
+    Comparator<Integer> alike = Comparator.comparingInt(unused -> 0);
     for (Attribute attribute : egos.values()) {
       alike = alike.thenComparing(attribute::text);
     }

@@ -11,7 +11,9 @@ import org.stergm.api.ModelException;
  */
 final class Approach {
   private static final int MOST_STEPS = 60;
-  private static final int MOST_FAILURES = 8;
+
+  /** The steps in a row that may fail to come clearly nearer than any before. */
+  private static final int PATIENCE = 7;
 
   /** Sizes of steps, in log-odds: the first limit, one that is linear, and the longest journey. */
   private static final double RADIUS = 0.7;
@@ -31,6 +33,8 @@ final class Approach {
   private @Nullable Matrix probed;
 
   private double radius = RADIUS;
+  private double nearest = Double.POSITIVE_INFINITY;
+  private int idleSteps;
   private int failures;
 
   private Approach(Chains chains, double[] start) {
@@ -40,7 +44,7 @@ final class Approach {
     try {
       sample = chains.observe(theta, SETTLE, Effort.glance(chains));
     } catch (ModelException runaway) {
-      throw Refusals.unsteady(equations, String.valueOf(runaway.getMessage()));
+      throw Refusals.unsteady(equations, runaway);
     }
     chains.adapt(sample);
     near = linearize();
@@ -98,7 +102,7 @@ final class Approach {
   }
 
   private boolean isLost(double[] start) {
-    return failures > MOST_FAILURES
+    return idleSteps > PATIENCE
         || chains.isStuck()
         || near.influence().size(equations.step(start, theta)) > FURTHEST;
   }
@@ -120,16 +124,15 @@ final class Approach {
       near = linearize();
     }
     radius = isAccepted ? Math.min(RADIUS, 2 * radius) : fraction * size / 3;
-    if (!isAccepted || gained < fraction * distance / 4 - noise()) {
-      failures++;
-      if (failures % 2 == 0) {
-        Probe probe = Probe.around(chains, theta, near, 4 * Effort.glance(chains));
-        probed = near.covariance().inverse().times(probe.jacobian());
-        near = linearize();
-      }
-    } else if (gained > distance / 2) {
-      failures = 0;
+    boolean hasFailed = !isAccepted || gained < fraction * distance / 4 - noise();
+    // The first step may only have been too long.
+    if (hasFailed && ++failures > 1) {
+      Probe probe = Probe.around(chains, theta, near, 3 * Effort.glance(chains));
+      probed = near.covariance().inverse().times(probe.jacobian());
+      near = linearize();
     }
+    idleSteps = lastMove() < 0.9 * nearest ? 0 : idleSteps + 1;
+    nearest = idleSteps == 0 ? lastMove() : nearest;
   }
 
   private Optional<Sample> observe(double[] next) {

@@ -1,7 +1,6 @@
 package org.stergm.core.equilibrium;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.stergm.api.ModelException;
 import org.stergm.core.numeric.Matrices;
@@ -30,6 +29,7 @@ final class Averaging {
   private double[] theta;
   private double[] probedAt;
   private double probeNoise;
+  private double resolution;
   private Linearization near;
   private double lastMove;
 
@@ -62,14 +62,20 @@ final class Averaging {
       }
       sample(Math.max(Effort.glance(chains), Math.min(4 * worth, 1.15 * (wanted - worth))));
       update(near.jacobian());
-      if (near.influence().size(equations.step(probedAt, theta)) > LINEAR) {
+      if (!isNear(probedAt)) {
         probe();
       }
     }
     if (chains.isStuck()) {
-      throw Refusals.unsteady(equations, "runs stay in one state for very long, and disagree.");
+      throw Refusals.stuck(equations);
     }
     throw Refusals.unreachable(equations, near, last().sample.gap());
+  }
+
+  /** Whether what was measured at another θ holds at the current one. */
+  private boolean isNear(double[] other) {
+    double[] step = equations.step(other, theta);
+    return near.influence().size(step) < LINEAR || near.distance(near.jacobian().times(step)) < 1;
   }
 
   private Round last() {
@@ -82,34 +88,33 @@ final class Averaging {
     try {
       rounds.add(new Round(theta, chains.observe(theta, settle, draws)));
     } catch (ModelException runaway) {
-      throw Refusals.unsteady(equations, String.valueOf(runaway.getMessage()));
+      throw Refusals.unsteady(equations, runaway);
     }
     chains.adapt(last().sample);
   }
 
+  /** A coefficient that seems to move nothing gets a longer look before it is refused. */
   private void probe() {
-    if (equations.parameterCount() > 0) {
-      measureJacobian(1);
-      if (Arrays.stream(near.undetermined(WEAKEST + 3 * probeNoise)).sum() > 0.5) {
-        measureJacobian(4);
+    double[] gap = last().gap;
+    Misfit.requirePossible(equations, near, gap, last().draws());
+    for (int multiple = 1; multiple <= 4 && equations.parameterCount() > 0; multiple *= 4) {
+      measureJacobian(multiple);
+      if (near.isDetermined(resolution)) {
+        return;
       }
     }
-    Misfit.requirePossible(equations, near, last().sample.gap(), last().draws());
-    if (Arrays.stream(near.undetermined(WEAKEST + 2 * probeNoise)).sum() > 0.5) {
-      boolean isMet =
-          Math.sqrt(near.covariance().inverse().quadraticForm(last().sample.gap()))
-              < Math.sqrt(equations.targetCount()) + 2;
-      if (!isMet) {
-        throw Refusals.unreachable(equations, near, last().sample.gap());
-      }
-      Refusals.requireDetermined(equations, near, WEAKEST + 2 * probeNoise);
+    if (!near.isDetermined(resolution)
+        && near.covariance().inverse().quadraticForm(gap) > 3 * gap.length + 4) {
+      throw Refusals.unreachable(equations, near, gap);
     }
+    Refusals.requireDetermined(equations, near, resolution);
   }
 
   private void measureJacobian(double multiple) {
     probedAt = theta;
     Probe probe = Probe.around(chains, theta, near, multiple * Effort.estimate(chains) / 2);
     probeNoise = probe.noise();
+    resolution = WEAKEST + 2 * probe.resolution();
     update(probe.jacobian());
     lastMove += Math.sqrt(near.influence().ties()) * LINEAR;
   }
@@ -127,7 +132,7 @@ final class Averaging {
     Matrix pooled = last().covariance;
     double draws = last().draws();
     for (Round round : rounds.subList(0, rounds.size() - 1)) {
-      if (near.influence().size(equations.step(round.theta, theta)) < LINEAR) {
+      if (isNear(round.theta)) {
         draws += round.draws();
         pooled = pooled.plus(round.draws() / draws, round.covariance.plus(-1, pooled));
       }

@@ -25,7 +25,7 @@ final class Chains {
   private static final double STEP_COST = 15;
 
   /** The time of a process may be this many times that of independent ties. */
-  private static final double SLOWEST = 60;
+  private static final double SLOWEST = 40;
 
   private final Equations equations;
   private final boolean isDynamic;
@@ -123,7 +123,12 @@ final class Chains {
 
   /** Whether the process forgets its state so slowly that it has in effect several equilibria. */
   boolean isStuck() {
-    return time > SLOWEST * 2 * lifetime;
+    return slowness() > SLOWEST;
+  }
+
+  /** The time of the process over that of independent ties. */
+  double slowness() {
+    return time / (2 * lifetime);
   }
 
   /** Every chain does its task whatever befalls the others, so that threads change no outcome. */

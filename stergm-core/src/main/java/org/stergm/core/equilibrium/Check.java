@@ -45,7 +45,7 @@ final class Check {
     try {
       sample = chains.observe(estimate.theta(), settle, draws);
     } catch (ModelException runaway) {
-      throw Refusals.unsteady(equations, String.valueOf(runaway.getMessage()));
+      throw Refusals.unsteady(equations, runaway);
     }
     limit =
         new TDistribution(null, draws)

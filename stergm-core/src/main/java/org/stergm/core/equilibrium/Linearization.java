@@ -1,5 +1,6 @@
 package org.stergm.core.equilibrium;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stergm.core.numeric.Matrices;
 
@@ -89,6 +90,15 @@ final class Linearization {
     Matrix weak =
         squaredResponses().map(value -> value <= Math.max(SINGULAR, limit * limit) ? 1 : 0);
     return IntStream.range(0, weak.rows()).mapToDouble(k -> weak.get(k, k)).toArray();
+  }
+
+  /** The number of axes that move the targets by less than a limit. */
+  long weakAxes(double limit) {
+    return Math.round(Arrays.stream(undetermined(limit)).sum());
+  }
+
+  boolean isDetermined(double limit) {
+    return weakAxes(limit) == 0;
   }
 
   /** The part of a gap that lies where the targets do not vary at all. */

@@ -7,19 +7,54 @@ import org.stergm.api.ModelException;
 
 /**
  * Measures the Jacobian on the running process, by central differences along all axes at once in an
- * orthogonal (Hadamard) design. Each entry keeps its prior value unless the measurement differs
- * from that by more than its noise. Large networks stay linear over many standard deviations, so
- * they need only short runs.
- *
- * @param jacobian what was found
- * @param noise the standard error of a typical whitened entry
+ * orthogonal (Hadamard) design. The axes are scaled so that each should move the targets as far as
+ * any other. Each entry is drawn back to its prior value, the more so the noisier it is. Large
+ * networks stay linear over many standard deviations, so they need only short runs. Immutable.
  */
-record Probe(Matrix jacobian, double noise) {
-  /** How far the points lie from the centre, in log-odds. */
+final class Probe {
+  /** How far the points lie from the centre, in log-odds, where the response is 1. */
   private static final double REACH = 0.2;
 
-  private static final double WANTED_NOISE = 0.035;
+  /** An axis is lengthened no further once its whitened response is below this. */
+  private static final double WEAK = 0.3;
+
+  /** The error expected of a prior entry, times the targets: in a large model most are right. */
+  private static final double PRIOR_ERROR = 0.8;
+
+  private static final double WANTED_NOISE = 0.04;
   private static final double SETTLE = 1.5;
+
+  private final Linearization prior;
+  private final Matrix axes;
+  private final double[] amplitudes;
+  private final double draws;
+  private final double slowness;
+  private final Matrix jacobian;
+
+  private Probe(
+      Chains chains, double[] theta, Linearization prior, double reach, double mostDraws) {
+    this.prior = prior;
+    slowness = chains.slowness();
+    Matrix squared = prior.responses().transposed().times(prior.responses());
+    axes = prior.axes().times(squared.map(value -> 1 / Math.sqrt(Math.max(value, WEAK * WEAK))));
+    amplitudes = amplitudes(reach);
+    int pairs = Math.max(4, Integer.highestOneBit(2 * amplitudes.length - 1));
+    double least = Arrays.stream(amplitudes).min().orElseThrow();
+    draws = Math.max(2 * pairs, Math.min(mostDraws, Math.pow(least * WANTED_NOISE, -2)));
+    Matrix design =
+        new Matrix(
+            pairs,
+            amplitudes.length,
+            (pair, axis) -> Integer.bitCount(pair & axis) % 2 == 0 ? 1 : -1);
+    Matrix correction = correction(differences(chains, theta, design).times(design), pairs);
+    Matrix toTargets = prior.covariance().times(prior.whitener().transposed());
+    Matrix toAxes =
+        squared
+            .map(value -> Math.sqrt(Math.max(value, WEAK * WEAK)))
+            .times(prior.axes().transposed())
+            .times(prior.influence().ofScores());
+    jacobian = prior.jacobian().plus(1, toTargets.times(correction).times(toAxes));
+  }
 
   /**
    * Probes around a θ with up to about so many draws.
@@ -29,63 +64,68 @@ record Probe(Matrix jacobian, double noise) {
   static Probe around(Chains chains, double[] theta, Linearization prior, double mostDraws) {
     for (double reach = REACH; ; reach /= 3) {
       try {
-        return measure(chains, theta, prior, amplitudes(prior, reach), mostDraws);
+        return new Probe(chains, theta, prior, reach, mostDraws);
       } catch (ModelException runaway) {
         if (reach < REACH / 5) {
-          throw Refusals.unsteady(chains.equations(), String.valueOf(runaway.getMessage()));
+          throw Refusals.unsteady(chains.equations(), runaway);
         }
       }
     }
   }
 
-  private static double[] amplitudes(Linearization prior, double reach) {
+  private double[] amplitudes(double reach) {
     Influence influence = prior.influence();
-    double[] amplitudes = new double[prior.axes().columns()];
-    double together = Math.sqrt(Math.max(1, influence.ties()) / amplitudes.length);
-    Arrays.setAll(
-        amplitudes,
-        axis -> reach * Math.min(together, 2 / influence.largestMove(prior.axes().column(axis))));
-    return amplitudes;
+    double together = Math.sqrt(Math.max(1, influence.ties()) / axes.columns());
+    return IntStream.range(0, axes.columns())
+        .mapToDouble(
+            axis -> reach * Math.min(together, 3 / influence.largestMove(axes.column(axis))))
+        .toArray();
   }
 
-  private static Probe measure(
-      Chains chains, double[] theta, Linearization prior, double[] amplitudes, double mostDraws) {
-    int axes = amplitudes.length;
-    int pairs = Math.max(4, Integer.highestOneBit(2 * axes - 1));
-    Matrix design =
-        new Matrix(pairs, axes, (pair, axis) -> Integer.bitCount(pair & axis) % 2 == 0 ? 1 : -1);
-    Matrix steps = design.times(Matrix.diagonal(amplitudes)).times(prior.axes().transposed());
+  /** For each row of the design, the whitened difference of the means on either side. */
+  private Matrix differences(Chains chains, double[] theta, Matrix design) {
+    Matrix steps = design.times(Matrix.diagonal(amplitudes)).times(axes.transposed());
     List<double[]> points =
-        IntStream.range(0, 2 * pairs)
+        IntStream.range(0, 2 * design.rows())
             .mapToObj(k -> chains.equations().moved(theta, k % 2 == 0 ? 1 : -1, steps.row(k / 2)))
             .toList();
-    double least = Arrays.stream(amplitudes).min().orElseThrow();
-    double draws = Math.max(2 * pairs, Math.min(mostDraws, Math.pow(least * WANTED_NOISE, -2)));
     List<double[]> means = chains.means(points, SETTLE, draws / points.size());
-    Matrix differences =
-        new Matrix(
-            prior.responses().rows(),
-            pairs,
-            (k, pair) -> means.get(2 * pair)[k] - means.get(2 * pair + 1)[k]);
-    Matrix sums = prior.whitener().times(differences).times(design);
-    Matrix correction =
-        new Matrix(
-            sums.rows(),
-            axes,
-            (k, axis) ->
-                shrunk(
-                    sums.get(k, axis) / (2 * pairs * amplitudes[axis])
-                        - prior.responses().get(k, axis),
-                    1 / (amplitudes[axis] * Math.sqrt(draws))));
-    Matrix toTargets = prior.covariance().times(prior.whitener().transposed());
-    Matrix toAxes = prior.axes().transposed().times(prior.influence().ofScores());
-    double median = Arrays.stream(amplitudes).sorted().toArray()[axes / 2];
-    return new Probe(
-        prior.jacobian().plus(1, toTargets.times(correction).times(toAxes)),
-        1 / (median * Math.sqrt(draws)));
+    return prior
+        .whitener()
+        .times(
+            new Matrix(
+                prior.jacobian().rows(),
+                design.rows(),
+                (k, pair) -> means.get(2 * pair)[k] - means.get(2 * pair + 1)[k]));
   }
 
-  private static double shrunk(double difference, double noise) {
-    return difference * difference * difference / (difference * difference + 2 * noise * noise);
+  private Matrix correction(Matrix sums, int pairs) {
+    Matrix expected = prior.whitener().times(prior.jacobian()).times(axes);
+    return new Matrix(
+        sums.rows(),
+        amplitudes.length,
+        (k, axis) -> {
+          double surprise =
+              sums.get(k, axis) / (2 * pairs * amplitudes[axis]) - expected.get(k, axis);
+          double variance = 1 / (amplitudes[axis] * amplitudes[axis] * draws);
+          double doubt = Math.pow(PRIOR_ERROR / sums.rows(), 2);
+          double clearly = surprise * surprise / (surprise * surprise + 4 * variance);
+          return surprise * Math.max(clearly, doubt / (doubt + variance));
+        });
+  }
+
+  Matrix jacobian() {
+    return jacobian;
+  }
+
+  /** The relative error of a typical entry. */
+  double noise() {
+    return 1
+        / (Arrays.stream(amplitudes).sorted().toArray()[amplitudes.length / 2] * Math.sqrt(draws));
+  }
+
+  /** The whitened response that chance could give an axis that has none, which is a quick one. */
+  double resolution() {
+    return WEAK * noise() / Math.sqrt(Math.max(1, slowness));
   }
 }

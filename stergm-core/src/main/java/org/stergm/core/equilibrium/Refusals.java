@@ -56,8 +56,8 @@ final class Refusals {
 
   /** Refuses coefficients that move the targets by less than a limit. */
   static void requireDetermined(Equations equations, Linearization near, double limit) {
-    double[] shares = near.undetermined(limit);
-    if (Arrays.stream(shares).sum() > 0.5) {
+    if (!near.isDetermined(limit)) {
+      double[] shares = near.undetermined(limit);
       boolean lacksAges =
           mostBlamed(shares).anyMatch(k -> Equations.isPersistence(equations.parameter(k)));
       throw new ModelException(
@@ -92,7 +92,15 @@ final class Refusals {
                         .toList())));
   }
 
-  static ModelException unsteady(Equations equations, String reason) {
+  static ModelException unsteady(Equations equations, ModelException runaway) {
+    return unsteady(equations, String.valueOf(runaway.getMessage()));
+  }
+
+  static ModelException stuck(Equations equations) {
+    return unsteady(equations, "runs stay in one state for very long, and disagree.");
+  }
+
+  private static ModelException unsteady(Equations equations, String reason) {
     return new ModelException(
         "the model has no steady equilibrium near the targets of %s: %s The model may be degenerate"
                 .formatted(targets(equations), reason)

@@ -1,6 +1,5 @@
 package org.stergm.core.equilibrium;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stergm.api.ModelException;
@@ -60,19 +59,14 @@ final class Solver {
         all.only(k -> all.parameter(k).isDyadIndependent(), k -> all.target(k).hasClosedForm());
     Solver solver = new Solver(equations, theta);
     ClosedForm even = solver.at;
-    if (solver.search()
-        && solver.at.influence().largestMove(equations.step(even.theta(), solver.at.theta()))
-            < 100) {
-      Linearization near = solver.at.linearize();
-      if (Arrays.stream(near.undetermined(0)).sum()
-          < Arrays.stream(even.linearize().undetermined(0)).sum() + 0.5) {
-        return solver.at;
-      }
+    if (solver.search() && solver.at.linearize().weakAxes(0) <= even.linearize().weakAxes(0)) {
+      return solver.at;
     }
     boolean isPersistenceIndependent =
         all.problem().parameters().stream()
             .allMatch(own -> own.isDyadIndependent() || own.process().equals("Form"));
     if (isPersistenceIndependent && equations.parameterCount() >= equations.targetCount()) {
+      solver.at = even;
       solver.solveOrRefuse();
     }
     return even;
@@ -85,8 +79,7 @@ final class Solver {
       hasSettled = search();
     }
     Linearization near = at.linearize();
-    double[] lost = near.undetermined(0);
-    if (hasSettled && Arrays.stream(lost).sum() < 0.5) {
+    if (hasSettled && near.isDetermined(0)) {
       return Misfit.require(equations, near, gap(at), Double.POSITIVE_INFINITY);
     }
     double[] gap = gap(at);
@@ -94,7 +87,8 @@ final class Solver {
         IntStream.range(0, gap.length)
             .allMatch(k -> Math.abs(gap[k]) <= 1e-6 * Math.abs(equations.target(k).value()));
     throw isMet
-        ? Refusals.atEdge(equations, hasSettled ? lost : equations.step(first, at.theta()))
+        ? Refusals.atEdge(
+            equations, hasSettled ? near.undetermined(0) : equations.step(first, at.theta()))
         : Refusals.unreachable(equations, near, gap);
   }
 

@@ -1,0 +1,89 @@
+package org.stergm.core.targets;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stergm.api.data.Shape;
+import org.stergm.api.fit.EquilibriumProblem;
+import org.stergm.api.term.DyadStatistic;
+import org.stergm.api.term.Tracker;
+import org.stergm.core.block.DyadClasses;
+import org.stergm.core.graph.DyadSet;
+import org.stergm.core.model.BoundTerm;
+import org.stergm.core.model.Model;
+import org.stergm.core.numeric.SparseRows;
+import org.stergm.core.numeric.SparseVector;
+import org.stergm.core.run.Streams;
+
+/**
+ * The distinct rows that dyads have in some dyad-independent statistics, with counts. Immutable.
+ */
+final class ClassTable {
+  private final List<BoundTerm> terms;
+  private final int[] targetOfColumn;
+  private final SparseRows rows = new SparseRows();
+  private final boolean isComplete;
+  private double[] sizes = new double[16];
+
+  /** The terms must be dyad-independent. The weights are those of the targets' columns. */
+  ClassTable(
+      Shape shape, List<BoundTerm> terms, List<DyadStatistic> weights, int[] targetOfColumn) {
+    this.terms = terms;
+    this.targetOfColumn = targetOfColumn;
+    List<DyadStatistic> statistics =
+        Stream.concat(
+                terms.stream().map(term -> (DyadStatistic) term.statistic()), weights.stream())
+            .toList();
+    List<Tracker> values = statistics.stream().<Tracker>map(statistic -> statistic::value).toList();
+    int[] widths = DyadEffects.widths(statistics);
+    SparseVector row = new SparseVector();
+    DyadSet fingerprints = new DyadSet();
+    isComplete =
+        DyadClasses.visit(
+            shape,
+            statistics.stream().map(DyadStatistic::pattern).toList(),
+            (dyad, size) -> {
+              DyadEffects.fill(row, values, widths, dyad);
+              row.compact();
+              add(row, size, fingerprints);
+            });
+  }
+
+  /** The terms and constraints that are dyad-independent, and blind to the past and to ages. */
+  static List<BoundTerm> independentTerms(Model model, List<BoundTerm> bound) {
+    return IntStream.range(0, bound.size())
+        .filter(term -> model.usage(term).lag() == 0 && !model.usage(term).ages())
+        .mapToObj(bound::get)
+        .filter(term -> term.statistic() instanceof DyadStatistic)
+        .toList();
+  }
+
+  /** Rows are told apart by 64 well-mixed bits, which a million rows share with chance 3e-8. */
+  private void add(SparseVector row, double size, DyadSet fingerprints) {
+    long fingerprint = 0;
+    for (int k = 0; k < row.length(); k++) {
+      fingerprint = Streams.derive(fingerprint + row.indices()[k]);
+      fingerprint = Streams.derive(fingerprint + Double.doubleToLongBits(row.values()[k]));
+    }
+    if (fingerprints.add(fingerprint)) {
+      rows.add(row);
+      sizes = rows.count() > sizes.length ? Arrays.copyOf(sizes, 2 * sizes.length) : sizes;
+    }
+    sizes[fingerprints.indexOf(fingerprint)] += size;
+  }
+
+  /** Returns whether the classes are all there, and not a sample. */
+  boolean forEach(double[] theta, ObjDoubleConsumer<EquilibriumProblem.Effects> action) {
+    DyadEffects effects = new DyadEffects(terms, theta, targetOfColumn);
+    SparseVector row = new SparseVector();
+    for (int index = 0; index < rows.count(); index++) {
+      row.clear();
+      rows.copyTo(index, row);
+      effects.read(row);
+      action.accept(effects, sizes[index]);
+    }
+    return isComplete;
+  }
+}

@@ -1,0 +1,36 @@
+package org.stergm.core.targets;
+
+import org.stergm.api.data.Graph;
+import org.stergm.api.sim.DynamicNetwork;
+import org.stergm.core.sim.Dynamics;
+
+/** The model's own process. */
+final class DynamicRun extends MeasuredRun {
+  private final DynamicNetwork network;
+
+  DynamicRun(Dynamics dynamics, TargetFormula formula, double[] theta, long seed) {
+    super(dynamics.model(), formula, theta);
+    network = dynamics.start(0, theta, seed);
+  }
+
+  @Override
+  Graph graph() {
+    return network.graph();
+  }
+
+  @Override
+  int age(int tail, int head) {
+    return Math.max(1, network.age(tail, head));
+  }
+
+  @Override
+  public void setCoefficients(double[] theta) {
+    super.setCoefficients(theta);
+    network.setCoefficients(theta);
+  }
+
+  @Override
+  public void step() {
+    network.step();
+  }
+}
