@@ -2,6 +2,7 @@ package org.stergm.io;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -86,8 +87,9 @@ public final class SavedFit {
       in.setStrictness(Strictness.STRICT);
       in.setNestingLimit(Limits.NESTING);
       Value saved = Value.read(in);
-      // This refuses anything after the object.
-      in.peek();
+      if (in.peek() != JsonToken.END_DOCUMENT) {
+        throw damaged(file, "it goes on after its end");
+      }
       return saved;
     } catch (EOFException cut) {
       throw damaged(file, "it ends too soon");

@@ -146,6 +146,13 @@ class AsPeopleSaveTest {
   }
 
   @Test
+  void numbersCanLabelAMatrix() {
+    assertThat(desk.describe(desk.ties("11 12 15 / 11 0 1 0 / 12 0 0 1 / 15 0 0 0")))
+        .isEqualTo("1: 11>12 12>15");
+    assertThat(desk.describe(desk.ties(",11,12 / 11,0,1 / 12,0,0"))).isEqualTo("1: 11>12");
+  }
+
+  @Test
   void aListOfNamesKeepsItsSpaces() {
     Panel panel =
         desk.panel(StudyReader.create().nodes(desk.table("nodes", "id / Ann Lee / Bo Li")));

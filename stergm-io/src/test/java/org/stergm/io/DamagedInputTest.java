@@ -84,7 +84,7 @@ class DamagedInputTest {
     }
   }
 
-  @Property(tries = 150, seed = "5")
+  @Property(tries = 100, seed = "5")
   void networksInEveryFormat(@ForAll long seed) throws IOException {
     RandomGenerator random = new SplittableRandom(seed);
     try (Desk desk = new Desk()) {

@@ -90,7 +90,7 @@ class FormatsTest {
       if (line.matches("\\d.*") && !cells[0].equals(cells[1])) {
         assertThat(cells[3]).isEqualTo(cells[2]);
         expected.add(
-            (int) (Double.parseDouble(cells[2]) / 5) * 5 + " " + cells[0] + " " + cells[1]);
+            5 * ((int) (Double.parseDouble(cells[2]) / 5)) + " " + cells[0] + " " + cells[1]);
       }
     }
     Set<String> found = new HashSet<>();

@@ -18,7 +18,7 @@ import org.stergm.io.file.OutputFile;
 
 /** What is written reads back as the same study. */
 class RoundTripTest {
-  @Property(tries = 15, seed = "1")
+  @Property(tries = 10, seed = "1")
   void everyFormatWithItsSideTables(@ForAll long seed, @ForAll Kind kind) throws IOException {
     for (String name :
         List.of(

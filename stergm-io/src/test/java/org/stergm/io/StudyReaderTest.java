@@ -36,6 +36,7 @@ class StudyReaderTest {
           wave,from,to / 1,a,b / 2,a,b        | id,wave / a,1 / b,1        | no node has a row for wave 2
           from,to / a,b / a                   | id / a / b                 | line 3: this row has too few cells
           from,to / a,b / b,a / a,b,c         | id / a / b                 | line 4: 3 cells under a header of 2
+          from,to / a,"b / b,a                | id / a / b                 | line 2: a quote is opened here
           who,whom,when / a,b,1               | id / a / b                 | --columns from=NAME,to=NAME
           source,sender,to / a,a,b            | id / a / b                 | both "source" and "sender"
           0 1 0 / 1 0 / 0 1 0                 | id / a / b / c             | line 2: this row of the matrix has 2 values
@@ -82,6 +83,7 @@ class StudyReaderTest {
           01/02/2024;13/01/2024               | 2024-01-13;2024-02-01
           02/01/2024;01/13/2024               | 2024-01-13;2024-02-01
           3 Feb 2024;2023-12-01T10:30:00+01:00| 2023-12-01T09:30;2024-02-03
+          2012-13;2011-12                     | 2011-12;2012-13
           March;January                       | January;March
           """)
   void wavesAreOrderedAsAPersonWould(String given, String ordered) {

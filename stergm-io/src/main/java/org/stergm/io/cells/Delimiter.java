@@ -34,7 +34,8 @@ public final class Delimiter {
     }
     char best = ',';
     int most = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (int k = 0; k < CANDIDATES.length(); k++) {
+      char candidate = CANDIDATES.charAt(k);
       int count = 0;
       for (String line : lines) {
         count += hasUnquoted(line, candidate) ? 1 : 0;

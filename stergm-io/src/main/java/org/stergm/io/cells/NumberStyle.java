@@ -3,7 +3,6 @@ package org.stergm.io.cells;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Labels;
 import org.stergm.io.file.InputFile;
@@ -16,12 +15,11 @@ public enum NumberStyle {
   COMMA(',', "[-+]?[1-9]\\d{0,2}([.' \u00a0\u202f]\\d{3}){1,6}(,\\d*)?");
 
   private final char mark;
-  private final String grouped;
-  private @Nullable Pattern pattern;
+  private final Pattern grouped;
 
   NumberStyle(char mark, String grouped) {
     this.mark = mark;
-    this.grouped = grouped;
+    this.grouped = Pattern.compile(grouped);
   }
 
   /**
@@ -81,10 +79,8 @@ public enum NumberStyle {
         || !Cells.isDigit(cell.charAt(cell.length() - 1))) {
       return plain;
     }
-    if (pattern == null) {
-      pattern = Pattern.compile(grouped);
-    }
-    return pattern.matcher(cell).matches()
+
+    return grouped.matcher(cell).matches()
         ? Cells.number(cell.replaceAll("[^-\\d" + mark + "]", "").replace(mark, '.'))
         : Double.NaN;
   }

@@ -63,6 +63,8 @@ public enum Role {
           "minute", "hour", "day", "year");
 
   private final String key = name().toLowerCase(Locale.ROOT);
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> synonyms;
 
   Role(String... synonyms) {

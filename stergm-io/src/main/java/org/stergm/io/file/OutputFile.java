@@ -67,9 +67,10 @@ public final class OutputFile {
   }
 
   private boolean isSameAs(Path other) throws IOException {
-    return Files.exists(path) && Files.exists(other)
-        ? !isStream() && Files.isSameFile(path, other)
-        : path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    if (Files.exists(path) && Files.exists(other)) {
+      return !isStream() && Files.isSameFile(path, other);
+    }
+    return path.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   /** Standard output counts even when it is redirected to a file, which must not be replaced. */

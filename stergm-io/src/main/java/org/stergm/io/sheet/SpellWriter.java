@@ -19,7 +19,7 @@ public final class SpellWriter {
   /**
    * Writes the header.
    *
-   * @param networks whether a last column, {@code network}, tells panels or replicates apart
+   * @param networks whether a last column, "network", tells panels or replicates apart
    */
   public static SpellWriter start(TableWriter table, boolean networks) throws IOException {
     table

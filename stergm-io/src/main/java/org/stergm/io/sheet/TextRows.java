@@ -68,6 +68,20 @@ final class TextRows {
               .iterator();
     }
 
+    private static boolean spansLines(String cell) {
+      return cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0;
+    }
+
+    private boolean hasOddQuotes() throws IOException {
+      long quotes = 0;
+      try (Lines lines = new Lines(file.openText())) {
+        for (String text = lines.next(); text != null; text = lines.next()) {
+          quotes += lines.number() < line ? 0 : text.chars().filter(c -> c == '"').count();
+        }
+      }
+      return quotes % 2 == 1;
+    }
+
     /** The parser that allows these is the slower one. */
     private static boolean hasPaddedQuotes(String head, char delimiter) {
       return head.contains(" \"")
@@ -83,6 +97,12 @@ final class TextRows {
         }
         CsvRecord record = records.next();
         line = (int) record.getStartingLineNumber();
+        // The parser lets the end of the file close a quote.
+        if (spansLines(record.getField(record.getFieldCount() - 1))
+            && !records.hasNext()
+            && hasOddQuotes()) {
+          throw file.error(line, "a quote is opened here and never closed.");
+        }
         return new ArrayList<>(record.getFields());
       } catch (UncheckedIOException failure) {
         throw new IOException(failure.getMessage(), failure);

@@ -22,7 +22,7 @@ public final class WaveWriter {
   /**
    * Writes the header.
    *
-   * @param networks whether there is a {@code network} column, for several panels or replicates
+   * @param networks whether there is a "network" column, for several panels or replicates
    */
   public static WaveWriter start(TableWriter table, boolean networks) throws IOException {
     table.row(networks ? List.of("network", "wave", "from", "to") : List.of("wave", "from", "to"));

@@ -123,7 +123,7 @@ public final class Assembler {
         (key, files) ->
             dyadic.put(key, Covariate.byWave(key, files, sources, name, timeline, seating)));
     // Waves share an attribute that does not change.
-    Map<Attribute, Attribute> arranged = new IdentityHashMap<>();
+    IdentityHashMap<Attribute, Attribute> arranged = new IdentityHashMap<>();
     List<Wave> waves = new ArrayList<>();
     for (String label : timeline.labels()) {
       int index = waves.size();

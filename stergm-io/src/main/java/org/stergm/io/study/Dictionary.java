@@ -49,7 +49,7 @@ final class Dictionary {
   }
 
   private int home(int key) {
-    return (int) (key * GOLDEN >>> Long.numberOfLeadingZeros(slots.length - 1L));
+    return (int) ((key * GOLDEN) >>> Long.numberOfLeadingZeros(slots.length - 1L));
   }
 
   private int slot(int key, String text) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ final class NodeFacts {
 
   /** Each file's attributes with a value for each row, typed once for all panels. */
   static final class Columns {
-    private final Map<Records, Map<String, Attribute>> typed = new IdentityHashMap<>();
+    private final Map<Records, Map<String, Attribute>> typed = new HashMap<>();
     private final Settings settings;
 
     Columns(Settings settings) {

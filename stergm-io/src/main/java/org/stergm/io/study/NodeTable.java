@@ -19,8 +19,8 @@ final class NodeTable {
   private NodeTable() {}
 
   /**
-   * Reads the file. Columns such as {@code start} and {@code network} are ordinary attributes
-   * unless the ties have spells or networks too.
+   * Reads the file. Columns such as "start" and "network" are ordinary attributes unless the ties
+   * have spells or networks too.
    */
   static void read(InputFile file, boolean spells, boolean networks, NetworkSink sink) {
     try (Table table = open(file)) {

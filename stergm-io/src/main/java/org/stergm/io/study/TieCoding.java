@@ -1,7 +1,7 @@
 package org.stergm.io.study;
 
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
@@ -18,8 +18,8 @@ import org.stergm.io.text.Phrases;
 final class TieCoding {
   private final Map<TieState, Codes> codes = new EnumMap<>(TieState.class);
   private final @Nullable DoublePredicate rule;
-  private final Map<Records, @Nullable TieState[]> known = new IdentityHashMap<>();
-  private final Map<Records, NumberStyle> styles = new IdentityHashMap<>();
+  private final Map<Records, @Nullable TieState[]> known = new HashMap<>();
+  private final Map<Records, NumberStyle> styles = new HashMap<>();
 
   TieCoding(Settings settings, Listener listener) {
     settings.codes.forEach(this::addCodes);

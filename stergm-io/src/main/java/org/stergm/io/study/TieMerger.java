@@ -18,7 +18,7 @@ import org.stergm.io.text.Phrases;
  * a sort brings together all that is said about a dyad.
  */
 final class TieMerger {
-  private static final TieState[] STATES = TieState.values();
+  private static final List<TieState> STATES = List.of(TieState.values());
   private static final int NODE_BITS = 26;
   private static final int STATE_BITS = 3;
 
@@ -37,7 +37,7 @@ final class TieMerger {
   private int count;
 
   private record Source(
-      Records file, Seating.Ends ends, IntFunction<TieState> states, int[][] rowsByWave) {}
+      Records file, Seating.Ends ends, IntFunction<TieState> states, List<int[]> rowsByWave) {}
 
   /** What is worth saying about the ties of all panels. */
   static final class Oddities {
@@ -82,7 +82,7 @@ final class TieMerger {
     shape = seating.shape;
     for (Records file : all.ties) {
       int[][] rows = timeline.rowsByWave(file, file.ties, file.rows(file.ties, panel));
-      sources.add(new Source(file, seating.new Ends(file), coding.of(file), rows));
+      sources.add(new Source(file, seating.new Ends(file), coding.of(file), List.of(rows)));
     }
   }
 
@@ -93,7 +93,7 @@ final class TieMerger {
     boolean spells = false;
     for (Source source : sources) {
       collect(source, wave, absent);
-      if (source.rowsByWave[wave].length > 0) {
+      if (source.rowsByWave.get(wave).length > 0) {
         matrix |= source.ends.isSquareMatrix() && !source.file.isUndirected();
         spells |= source.file.spells.size() > 0;
       }
@@ -122,7 +122,7 @@ final class TieMerger {
 
   private void collect(Source source, int wave, BitSet absent) {
     Records file = source.file;
-    int[] rows = source.rowsByWave[wave];
+    int[] rows = source.rowsByWave.get(wave);
     int most = count + rows.length * (shape.isDirected() && file.saysUndirected ? 2 : 1);
     keys = most > keys.length ? Arrays.copyOf(keys, most) : keys;
     for (int row : rows) {
@@ -154,7 +154,7 @@ final class TieMerger {
   private long key(int tail, int head, TieState state) {
     boolean reversed = !shape.isDirected() && tail > head;
     long dyad = reversed ? (long) head << NODE_BITS | tail : (long) tail << NODE_BITS | head;
-    return dyad << DYAD_SHIFT | (reversed ? REVERSED : 0) | state.ordinal();
+    return dyad << DYAD_SHIFT | (reversed ? REVERSED : 0) | STATES.indexOf(state);
   }
 
   private static int tail(long dyad) {
@@ -166,7 +166,7 @@ final class TieMerger {
   }
 
   private TieState state(int index) {
-    return STATES[(int) keys[index] & (REVERSED - 1)];
+    return STATES.get((int) keys[index] & (REVERSED - 1));
   }
 
   /** The one state of a dyad, from the rows that speak of it. */
@@ -225,7 +225,7 @@ final class TieMerger {
     long dyad = keys[index] >>> DYAD_SHIFT;
     List<String> places = new ArrayList<>();
     for (Source source : sources) {
-      for (int row : source.rowsByWave[wave]) {
+      for (int row : source.rowsByWave.get(wave)) {
         int tail = source.ends.tail(row);
         int head = source.ends.head(row);
         if (Math.min(tail, head) >= 0

@@ -44,8 +44,9 @@ final class WaveNames {
     return Double.isFinite(Cells.number(text.replace(',', '.')));
   }
 
+  /** 2011-12 may be a school year, and sorts well enough as a name. */
   private static boolean isDate(String text) {
-    return !isNumber(text) && Dates.parse(text).isPresent();
+    return !isNumber(text) && !text.matches("\\d{4}[-/]\\d\\d") && Dates.parse(text).isPresent();
   }
 
   /** One word among numbers or dates is more likely a slip than a wave. */

@@ -38,7 +38,7 @@ final class MatrixOutline {
       }
       titles = Layout.titleRows(preview);
       List<List<String>> rows = preview.subList(titles, preview.size());
-      hasHeader = rows.size() > 1 && isHeader(rows.get(0), rows.size());
+      hasHeader = rows.size() > 1 && isHeader(rows);
       List<List<String>> body = rows.subList(hasHeader ? 1 : 0, rows.size());
       hasRowLabels = hasRowLabels(rows.get(0), body);
       skipToBody(grid);
@@ -50,17 +50,23 @@ final class MatrixOutline {
     settleLabels();
   }
 
-  private static boolean isHeader(List<String> first, int rowCount) {
-    List<String> labels = first.subList(1, Math.max(1, Layout.width(first)));
+  private static boolean isHeader(List<List<String>> rows) {
+    List<String> first = rows.get(0).subList(0, Layout.width(rows.get(0)));
+    List<String> labels = first.subList(1, first.size());
     boolean distinct = new HashSet<>(labels).size() == labels.size();
-    boolean words = !labels.stream().allMatch(Layout::isValue);
-    // Numbers are labels under an empty or named corner, or where they count up.
     boolean corner = first.get(0).isEmpty() || !Layout.isValue(first.get(0));
-    List<String> all = first.subList(0, Layout.width(first));
+    if (!labels.stream().allMatch(Layout::isValue)) {
+      return distinct || corner;
+    }
+    if (!distinct || labels.size() < 2) {
+      return false;
+    }
+    // Numbers are labels beside a corner, where they count up, or above R's row names.
     boolean counting =
-        all.size() > 2 && (isSeries(all, "", 1) || isSeries(all, "", 0)) && rowCount != all.size();
-    return (words && (distinct || corner))
-        || (distinct && labels.size() > 1 && (counting || (corner && !looksLikeTies(labels))));
+        (isSeries(first, "", 1) || isSeries(first, "", 0)) && rows.size() != first.size();
+    boolean aboveRowNames =
+        rows.get(1).size() == first.size() + 1 && rows.get(1).get(0).equals(first.get(0));
+    return counting || aboveRowNames || (corner && !looksLikeTies(labels));
   }
 
   private static boolean looksLikeTies(List<String> cells) {
