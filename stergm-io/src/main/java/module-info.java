@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.stergm.io {
   requires transitive org.stergm.api;
   requires com.google.gson;
+  requires d3; // no classes, only the script that draws the report
   requires de.siegmar.fastcsv;
   requires java.xml;
   requires org.apache.commons.compress;
@@ -14,6 +15,7 @@ module org.stergm.io {
   exports org.stergm.io.file;
   exports org.stergm.io.format;
   exports org.stergm.io.json;
+  exports org.stergm.io.report;
   exports org.stergm.io.sheet;
   exports org.stergm.io.table;
 

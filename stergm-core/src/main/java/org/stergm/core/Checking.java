@@ -17,6 +17,7 @@ import org.stergm.api.data.Study;
 import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.Fit;
 import org.stergm.core.check.Durations;
+import org.stergm.core.check.EquilibriumCheck;
 import org.stergm.core.check.ObservedChanges;
 import org.stergm.core.check.TransitionCheck;
 import org.stergm.core.draw.Fitted;
@@ -70,10 +71,20 @@ public final class Checking {
     return this;
   }
 
-  /** Simulates each transition from its observed start, and tests separability on those draws. */
+  /**
+   * Simulates each transition from its observed start, and tests separability on those draws. An
+   * equilibrium fit is instead run afresh, and set against its targets.
+   */
   public GoodnessOfFit goodnessOfFit() {
-    TransitionCheck check = new TransitionCheck(engine, fit, sampler, fitted());
-    GoodnessOfFit result = check.run(draws.orElseGet(check::usualDraws), seed);
+    GoodnessOfFit result;
+    if (fit.equilibrium().isPresent()) {
+      result =
+          EquilibriumCheck.run(
+              engine, fit, sampler, draws.orElse(EquilibriumCheck.USUAL_DRAWS), seed);
+    } else {
+      TransitionCheck check = new TransitionCheck(engine, fit, sampler, fitted());
+      result = check.run(draws.orElseGet(check::usualDraws), seed);
+    }
     result.warnings().forEach(engine.listener()::warning);
     return result;
   }
@@ -128,6 +139,10 @@ public final class Checking {
    * @throws InputException if the other waves hold no transition
    */
   public List<Score> holdOut() {
+    if (fit.equilibrium().isPresent()) {
+      throw new InputException(
+          "an equilibrium fit has no wave to hold out. Check it against its targets with gof.");
+    }
     Study training = HoldOut.training(fit.study(), fitted().model().order());
     double[] offsets =
         fit.coefficients().stream()

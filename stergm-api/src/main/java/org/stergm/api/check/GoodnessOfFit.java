@@ -71,7 +71,7 @@ public final class GoodnessOfFit implements Serializable {
     return notes;
   }
 
-  /** Reasons to doubt the check itself. */
+  /** Reasons to doubt the check itself, and targets that were missed. */
   public List<String> warnings() {
     return warnings;
   }

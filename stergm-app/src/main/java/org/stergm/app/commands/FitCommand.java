@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.fit.Estimator;
@@ -17,6 +19,7 @@ import org.stergm.app.targets.TargetOptions;
 import org.stergm.core.Fitting;
 import org.stergm.io.SavedFit;
 import org.stergm.io.file.OutputFile;
+import org.stergm.io.table.Csv;
 import org.stergm.io.table.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,6 +86,8 @@ public final class FitCommand extends BaseCommand {
       description = "Save the fit, with its data, for the commands that take a FIT.")
   private @Nullable Path out;
 
+  @Mixin private final ReportOption report = new ReportOption();
+  @Mixin private final FormatOption format = new FormatOption();
   @Mixin private final TargetOptions targets = new TargetOptions();
   @Mixin private final DataOptions data = new DataOptions();
 
@@ -92,9 +97,19 @@ public final class FitCommand extends BaseCommand {
     Names.find("method", method, session.plugins().all(Estimator.class));
     Optional<OutputFile> file =
         Optional.ofNullable(out).map(path -> session.output(path, targets.inputs(data)));
+    Consumer<Fit> reporting =
+        report.prepare(
+            session, Stream.concat(targets.inputs(data).stream(), Stream.ofNullable(out)).toList());
+    format.check(session);
     Fit fit = fitting(session).run().toBuilder().command(session.commandLine()).build();
     file.ifPresent(target -> save(fit, target));
-    session.print(() -> Tables.text(fit), json -> FitJson.write(json, fit));
+    format.print(
+        session,
+        Tables.of(fit),
+        writer -> Csv.coefficients(fit, writer),
+        () -> Tables.text(fit),
+        json -> FitJson.write(json, fit));
+    reporting.accept(fit);
   }
 
   /** A disk that fills up must not cost the result of a long run, nor pass for a success. */

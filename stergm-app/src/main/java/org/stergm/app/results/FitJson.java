@@ -33,6 +33,7 @@ public final class FitJson {
           (item, part) -> likelihood(item.put("name", part.process()), Optional.of(part)));
     }
     fit.equilibrium().ifPresent(equilibrium -> TargetJson.write(json, equilibrium));
+    json.objects("diagnostics", fit.diagnostics(), CheckJson::diagnostics);
     json.put("errorMethod", fit.errorMethod())
         .put("notices", fit.notices())
         .put("warnings", fit.warnings());

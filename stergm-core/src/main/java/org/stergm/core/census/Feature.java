@@ -29,13 +29,11 @@ public record Feature(
     DISTANCES
   }
 
-  public static final String GEODESICS = "geodesic distance";
-
   /** The features that suit a kind of network, with paths followed from the given nodes. */
   public static List<Feature> of(Kind kind, int[] sources) {
     Feature geodesics =
         new Feature(
-            GEODESICS,
+            "geodesic distance",
             graph -> Geodesics.count(graph, sources),
             Integer::toString,
             Order.DISTANCES);

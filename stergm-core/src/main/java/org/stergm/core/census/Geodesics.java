@@ -47,6 +47,13 @@ public final class Geodesics {
     return Arrays.copyOf(order, count);
   }
 
+  /** What to tell the user where the sources are a sample. */
+  public static String note(int sources) {
+    return "Geodesics are followed from a random sample of nodes (at least "
+        + sources
+        + "), the same in the data and in every draw, and scaled up to all pairs.";
+  }
+
   /** The pairs at each distance, scaled up from the sources; entry 0 has those with no path. */
   static double[] count(Graph graph, int[] sources) {
     Geodesics search = new Geodesics(graph);

@@ -14,8 +14,15 @@ final class Classes {
 
   private Classes() {}
 
-  /** Reports each class with its count in every row. The first row is the data. */
-  static void of(Feature feature, double[][] rows, BiConsumer<String, double[]> shown) {
+  /** Tests the counts of a feature in the first row, which is the data, against the other rows. */
+  static Discrepancy test(Feature feature, double[][] rows) {
+    Discrepancy test = new Discrepancy(rows.length - 1);
+    forEach(feature, rows, (label, counts) -> test.add(label, counts, 1));
+    return test;
+  }
+
+  private static void forEach(
+      Feature feature, double[][] rows, BiConsumer<String, double[]> shown) {
     if (feature.order() == Feature.Order.NAMED) {
       for (int k = 0; k < rows[0].length; k++) {
         shown.accept(feature.label().apply(k), Columnwise.column(rows, k));

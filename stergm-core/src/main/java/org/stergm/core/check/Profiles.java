@@ -59,12 +59,10 @@ final class Profiles {
   }
 
   private Discrepancy counts(Role role, Feature feature, int index) {
-    Discrepancy test = new Discrepancy(readings.length - 1);
     double[][] rows =
         Arrays.stream(readings)
             .map(reading -> reading.counts(role, index))
             .toArray(double[][]::new);
-    Classes.of(feature, rows, (label, values) -> test.add(label, values, 1));
-    return test;
+    return Classes.test(feature, rows);
   }
 }

@@ -9,6 +9,7 @@ import org.stergm.api.check.GoodnessOfFit;
 import org.stergm.api.data.Kind;
 import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.Fit;
+import org.stergm.core.census.Geodesics;
 import org.stergm.core.draw.Fitted;
 import org.stergm.core.draw.Pace;
 import org.stergm.core.model.BoundTransition;
@@ -114,12 +115,7 @@ public final class TransitionCheck {
         .filter(k -> gauges.get(k).sourceCount() < transitions.get(k).nodes().size())
         .map(k -> gauges.get(k).sourceCount())
         .min()
-        .ifPresent(
-            count ->
-                notes.add(
-                    "Geodesics are followed from "
-                        + count
-                        + " or more random nodes, the same in the data and in every draw, and scaled up to all pairs."));
+        .ifPresent(count -> notes.add(Geodesics.note(count)));
     if (fit.study().kind() == Kind.BIPARTITE) {
       notes.add(
           "A bipartite network has no triangles, so its degrees fix its triad census, which is left out.");

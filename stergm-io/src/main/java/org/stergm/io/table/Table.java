@@ -33,6 +33,15 @@ public final class Table {
     return new Builder(title);
   }
 
+  /** A copy with another title. */
+  public Table titled(String otherTitle) {
+    Builder copy = builder(otherTitle);
+    copy.columns.addAll(columns);
+    copy.rows.addAll(rows);
+    copy.notes.addAll(notes);
+    return copy.build();
+  }
+
   String title() {
     return title;
   }

@@ -1,7 +1,9 @@
 package org.stergm.io.table;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stergm.api.fit.Comparison;
 import org.stergm.api.fit.Fit;
 
@@ -26,6 +28,23 @@ public final class Tables {
     text.append(fit.warnings().isEmpty() ? "" : "\n");
     fit.warnings().forEach(warning -> text.append(PlainText.paragraph("Warning: ", warning)));
     return text.toString();
+  }
+
+  /** The tables of {@link #text}: the coefficients, and the deviances or targets. */
+  public static List<Table> of(Fit fit) {
+    return Stream.of(Optional.of(coefficients(fit)), deviances(fit), targets(fit))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** What was fitted, as labelled lines in order: the model, the data and the method. */
+  public static Map<String, String> description(Fit fit) {
+    return Provenance.of(fit);
+  }
+
+  /** The word for a process, such as Formation for {@code Form}. */
+  public static String heading(String process) {
+    return Wording.heading(process);
   }
 
   /** Estimates, errors and stars, with the processes side by side. */

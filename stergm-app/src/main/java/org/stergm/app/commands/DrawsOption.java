@@ -1,0 +1,19 @@
+package org.stergm.app.commands;
+
+import org.jspecify.annotations.Nullable;
+import org.stergm.core.Checking;
+import picocli.CommandLine.Option;
+
+/** The flag that sets the size of a goodness of fit. */
+final class DrawsOption {
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description =
+          "The simulations behind each envelope; by default 1000, and down to 200 for large data.")
+  private @Nullable Integer draws;
+
+  Checking apply(Checking checking) {
+    return draws == null ? checking : checking.draws(draws);
+  }
+}

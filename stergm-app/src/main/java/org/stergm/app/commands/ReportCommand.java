@@ -1,0 +1,112 @@
+package org.stergm.app.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
+import org.stergm.api.fit.Comparison;
+import org.stergm.api.fit.Fit;
+import org.stergm.app.cli.BaseCommand;
+import org.stergm.app.cli.Session;
+import org.stergm.app.plugin.Version;
+import org.stergm.io.file.OutputFile;
+import org.stergm.io.report.Report;
+import org.stergm.io.table.Csv;
+import org.stergm.io.table.Table;
+import org.stergm.io.table.Tables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The HTML report, or its tables alone. */
+@Command(
+    header = "Write one HTML file with the data, estimates, fit and diagnostics.",
+    description =
+        "The file works offline. With several fits it is about the last, and adds the analysis of"
+            + " deviance, so list them from small to large. With --format csv, markdown or latex, only the"
+            + " tables are printed.",
+    footer = {
+      "  stergm report fit.json --out report.html",
+      "  stergm report edges.json full.json --out report.html",
+      "  stergm report edges.json full.json --format latex --out tables.tex"
+    })
+public final class ReportCommand extends BaseCommand {
+  @Mixin private final SavedFits saved = new SavedFits();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Where to write. By default a page goes to report.html, and tables to standard output.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "html (the default), or for the tables alone csv, markdown, latex or text.")
+  private String format = "html";
+
+  @Mixin private final DrawsOption draws = new DrawsOption();
+
+  @Override
+  protected void run(Session session) {
+    FormatOption.requireKnown(format);
+    boolean isPage = format.equals("html");
+    Optional<OutputFile> file =
+        Optional.ofNullable(out == null && isPage ? Path.of("report.html") : out)
+            .map(path -> session.output(path, saved.files()));
+    if (file.isEmpty() && session.isJson()) {
+      throw new InputException(
+          "--json and --format both choose the output; add --out FILE for the tables.");
+    }
+    List<String> names = saved.names();
+    List<Fit> fits = saved.read();
+    OutputFile.Content content =
+        isPage ? page(session, fits, names)::write : tables(session, fits, names);
+    if (file.isEmpty()) {
+      FormatOption.stream(session, content);
+      return;
+    }
+    file.get().write(content);
+    session.listener().notice("wrote " + file.get().path());
+    session.print(() -> "", json -> json.put("file", file.get().path().toString()));
+  }
+
+  private Report page(Session session, List<Fit> fits, List<String> names) {
+    int last = fits.size() - 1;
+    Optional<Comparison> comparison = comparison(session, fits, names);
+    Report report =
+        Checks.report(session, fits.get(last), draws.apply(Checks.of(session, fits.get(last))));
+    comparison.ifPresent(report::comparison);
+    if (last > 0 && comparison.isEmpty()) {
+      report.warning("there is no analysis of deviance, since not every fit has a likelihood.");
+    }
+    IntStream.range(0, last).forEach(k -> report.other(names.get(k), fits.get(k)));
+    return report.label(names.get(last)).madeBy(Version.current(), session.commandLine());
+  }
+
+  private OutputFile.Content tables(Session session, List<Fit> fits, List<String> names) {
+    if (format.equals("csv")) {
+      return writer -> Csv.coefficients(fits, names, writer);
+    }
+    List<Table> tables = new ArrayList<>();
+    for (int k = 0; k < fits.size(); k++) {
+      String name = names.get(k);
+      Tables.of(fits.get(k))
+          .forEach(table -> tables.add(fits.size() > 1 ? table.titled(name) : table));
+      fits.get(k).warnings().forEach(session.listener()::warning);
+    }
+    comparison(session, fits, names).map(Tables::analysisOfDeviance).ifPresent(tables::addAll);
+    return writer -> writer.write(FormatOption.markup(format).render(tables));
+  }
+
+  private static Optional<Comparison> comparison(
+      Session session, List<Fit> fits, List<String> names) {
+    boolean isPossible =
+        fits.size() > 1 && fits.stream().allMatch(fit -> fit.deviance().isPresent());
+    return isPossible ? Optional.of(session.stergm().compare(fits, names)) : Optional.empty();
+  }
+}

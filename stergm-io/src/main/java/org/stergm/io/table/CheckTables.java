@@ -1,0 +1,204 @@
+package org.stergm.io.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.stergm.api.check.Envelope;
+import org.stergm.api.check.GoodnessOfFit;
+import org.stergm.api.check.Profile;
+import org.stergm.api.check.Score;
+import org.stergm.api.fit.Diagnostics;
+import org.stergm.api.fit.Fit;
+import org.stergm.io.table.Table.Align;
+
+/** The tables of the checks of a fit. Thread-safe. */
+public final class CheckTables {
+  private static final int MOST_DEPARTURES = 12;
+
+  private CheckTables() {}
+
+  /** A check as {@code stergm gof} prints it: the tables, the notes and the verdicts. */
+  public static String text(GoodnessOfFit goodness) {
+    StringBuilder text = new StringBuilder(Markup.TEXT.render(goodness(goodness)));
+    goodness.notes().forEach(note -> text.append(PlainText.paragraph("", note)));
+    text.append('\n').append(PlainText.paragraph("Fit:          ", Verdicts.goodness(goodness)));
+    text.append(PlainText.paragraph("Separability: ", Verdicts.separability(goodness).orElse("")));
+    goodness
+        .warnings()
+        .forEach(warning -> text.append(PlainText.paragraph("Warning:      ", warning)));
+    return text.toString();
+  }
+
+  /** The model's statistics, the counts that fit worst, and the p-values of the features. */
+  public static List<Table> goodness(GoodnessOfFit goodness) {
+    List<Table> tables = new ArrayList<>(List.of(statistics(goodness)));
+    departures(goodness).ifPresent(tables::add);
+    features(goodness).ifPresent(tables::add);
+    return tables;
+  }
+
+  /** The model's statistics or targets, against their draws. */
+  private static Table statistics(GoodnessOfFit goodness) {
+    boolean isEquilibrium = goodness.transitions().isEmpty();
+    Table.Builder table =
+        Table.builder(isEquilibrium ? "Targets" : "Model statistics, summed over the transitions")
+            .column("", Align.LEFT);
+    envelopeColumns(table, isEquilibrium ? "target" : "observed", goodness);
+    goodness.profiles().stream()
+        .filter(CheckTables::isOfStatistics)
+        .flatMap(profile -> profile.envelopes().stream())
+        .forEach(envelope -> table.row(cells(envelope, envelope.label())));
+    return table.build();
+  }
+
+  private static boolean isOfStatistics(Profile profile) {
+    return profile.feature().equals("model statistics") || profile.feature().equals("targets");
+  }
+
+  private static Optional<Table> departures(GoodnessOfFit goodness) {
+    Table.Builder table = Table.builder("Where the data are furthest outside the envelope");
+    envelopeColumns(
+        table.column("network", Align.LEFT).column("count of", Align.LEFT), "observed", goodness);
+    List<Map.Entry<Profile, Envelope>> outside =
+        goodness.profiles().stream()
+            .filter(profile -> !isOfStatistics(profile) && profile.pValue() <= Verdicts.LEVEL)
+            .flatMap(
+                profile ->
+                    profile.envelopes().stream().map(envelope -> Map.entry(profile, envelope)))
+            .filter(entry -> entry.getValue().pValue() <= Verdicts.LEVEL)
+            .sorted(Comparator.comparingDouble(entry -> -distance(entry.getValue())))
+            .limit(MOST_DEPARTURES)
+            .toList();
+    for (Map.Entry<Profile, Envelope> entry : outside) {
+      Profile profile = entry.getKey();
+      table.row(
+          cells(
+              entry.getValue(),
+              profile.network(),
+              profile.feature() + " " + entry.getValue().label()));
+    }
+    return outside.isEmpty() ? Optional.empty() : Optional.of(table.build());
+  }
+
+  private static double distance(Envelope count) {
+    return Math.abs(count.observed() - count.mean()) / Math.hypot(count.sd(), 1);
+  }
+
+  private static void envelopeColumns(
+      Table.Builder table, String observed, GoodnessOfFit goodness) {
+    table.column(observed, Align.RIGHT).group(goodness.draws() + " draws");
+    table.column("mean", Align.RIGHT).column("2.5%", Align.RIGHT).column("97.5%", Align.RIGHT);
+    table.group("").column("p", Align.RIGHT);
+  }
+
+  private static List<String> cells(Envelope envelope, String... labels) {
+    int decimals =
+        envelope.sd() > 0 ? Math.max(0, 1 - (int) Math.floor(Math.log10(envelope.sd()))) : 1;
+    List<String> cells = new ArrayList<>(List.of(labels));
+    DoubleStream.of(envelope.observed(), envelope.mean(), envelope.lower(), envelope.upper())
+        .forEach(value -> cells.add(Figures.fixed(value, decimals)));
+    cells.add(Figures.fixed(envelope.pValue(), 3));
+    return cells;
+  }
+
+  /**
+   * The p-value of each feature of each network, overall and by transition; empty if none has one.
+   */
+  private static Optional<Table> features(GoodnessOfFit goodness) {
+    List<Profile> tested =
+        goodness.profiles().stream().filter(profile -> !Double.isNaN(profile.pValue())).toList();
+    Table.Builder table =
+        Table.builder("Monte Carlo p-values")
+            .column("network", Align.LEFT)
+            .column("feature", Align.LEFT);
+    table.column("p", Align.RIGHT).column("", Align.ATTACHED);
+    boolean several = goodness.transitions().size() > 1;
+    if (several) {
+      table.group("worst single transition").column("p", Align.RIGHT).column("which", Align.LEFT);
+    }
+    for (Profile profile : tested) {
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  profile.network(),
+                  profile.feature(),
+                  Figures.fixed(profile.pValue(), 3),
+                  Figures.stars(profile.pValue())));
+      cells.addAll(several ? worstTransition(goodness, profile) : List.of());
+      table.row(cells);
+    }
+    table.note(
+        "A small p-value means that the model seldom gives networks as unusual as the data. "
+            + Wording.STARS);
+    return tested.isEmpty() ? Optional.empty() : Optional.of(table.build());
+  }
+
+  private static List<String> worstTransition(GoodnessOfFit goodness, Profile pooled) {
+    return goodness.transitions().stream()
+        .flatMap(
+            section ->
+                section.profiles().stream()
+                    .filter(
+                        own ->
+                            own.network().equals(pooled.network())
+                                && own.feature().equals(pooled.feature()))
+                    .map(own -> Map.entry(section.label(), own.pValue())))
+        .min(Map.Entry.comparingByValue())
+        .map(worst -> List.of(Figures.fixed(worst.getValue(), 3), worst.getKey()))
+        .orElse(List.of("", ""));
+  }
+
+  /** How well a held-out wave was predicted. */
+  public static Table scores(List<Score> scores) {
+    Table.Builder table = Table.builder("The last wave, predicted by a fit to the others");
+    table.column("", Align.LEFT).column("dyads", Align.RIGHT).column("events", Align.RIGHT);
+    for (String curve : List.of("ROC area", "precision-recall area")) {
+      table.group(curve).column("model", Align.RIGHT).column("edges only", Align.RIGHT);
+    }
+    for (Score score : scores) {
+      table.row(
+          Wording.heading(score.process()),
+          Long.toString(score.dyads()),
+          Long.toString(score.events()),
+          Figures.fixed(score.rocArea(), 3),
+          Figures.fixed(score.baseline().rocArea(), 3),
+          area(score.precisionRecallArea()),
+          area(score.baseline().precisionRecallArea()));
+    }
+    return table
+        .note(
+            "An event is a tie that formed, or one that was kept. Higher areas are better, and 1 is perfect.")
+        .build();
+  }
+
+  private static String area(double area) {
+    return area < 0.01 ? Figures.significant(area, 2) : Figures.fixed(area, 3);
+  }
+
+  /** How the chains behind a fit mixed; empty if it needed none. */
+  public static Optional<Table> diagnostics(Fit fit) {
+    Table.Builder table = Table.builder("").column("statistic", Align.LEFT);
+    table.column("effective size", Align.RIGHT).column("R-hat", Align.RIGHT).column("", Align.LEFT);
+    for (Diagnostics process : fit.diagnostics()) {
+      for (Diagnostics.Trace trace : process.traces()) {
+        table.row(
+            trace.label(),
+            Figures.fixed(trace.effectiveSize(), 0),
+            Figures.fixed(trace.rHat(), 3),
+            Verdicts.isDoubtful(trace) ? "doubtful" : "");
+      }
+      table.note(
+          "%s: %s, and last %s draws of each block by the sampler %s, in which %s%% of updates changed a dyad."
+              .formatted(
+                  Wording.heading(process.process()),
+                  Wording.count(process.iterations(), "iteration"),
+                  process.draws(),
+                  process.sampler(),
+                  Figures.significant(100 * process.acceptance(), 2)));
+    }
+    return fit.diagnostics().isEmpty() ? Optional.empty() : Optional.of(table.build());
+  }
+}
