@@ -276,6 +276,13 @@
       </build>
     </profile>
     <profile>
+      <!-- Adds the kernel benchmarks and the calibration study. -->
+      <id>harness</id>
+      <modules>
+        <module>benchmarks/harness</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Adds the statistical tests tagged "long". -->
       <id>long</id>
       <properties>

@@ -29,6 +29,14 @@ class ProgramTest {
   }
 
   @Test
+  void helpPutsTheCommandsOwnFlagsFirst() {
+    assertThat(Run.of("fit", "--help").text())
+        .containsSubsequence(
+            "Options:", "--model", "Data:", "--network", "For every command:", "--seed")
+        .containsOnlyOnce("--threads");
+  }
+
+  @Test
   void printsItsVersion() {
     assertThat(Run.of("--version").text()).matches("stergm \\d+\\.\\d+\\.\\d+\\S*\\R");
   }

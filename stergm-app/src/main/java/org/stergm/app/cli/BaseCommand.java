@@ -17,7 +17,6 @@ import picocli.CommandLine.Command;
     synopsisHeading = "%nUsage: ",
     descriptionHeading = "%n",
     parameterListHeading = "%n",
-    optionListHeading = "%nOptions:%n",
     footerHeading = "%nExamples:%n")
 public abstract class BaseCommand {
   /**

@@ -61,7 +61,7 @@ public final class Program {
     if (topic.isEmpty()) {
       out.print(commands.overview());
     } else {
-      commands.parser(topic.get(0), new CommonOptions()).usage(out);
+      Usage.print(commands.parser(topic.get(0), new CommonOptions()), out);
     }
   }
 
@@ -72,7 +72,7 @@ public final class Program {
     CommandLine parser = commands.parser(arguments.get(0), options);
     Flags.parse(parser, arguments.subList(1, arguments.size()));
     if (options.help) {
-      parser.usage(out);
+      Usage.print(parser, out);
       return;
     }
     console.setQuiet(options.quiet);

@@ -60,7 +60,7 @@ final class Wiring {
     return injector.join().getInstance(type);
   }
 
-  /** What the injector binds, for a command that can start on it before the injector is ready. */
+  /** The plugins that the injector binds. Data can be read with them before it is ready. */
   synchronized Plugins plugins() {
     if (plugins == null) {
       plugins = InstalledPlugins.load(options.plugins, listener);
