@@ -5,7 +5,6 @@ import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Graph;
 import org.stergm.api.sample.FreeDyads;
 import org.stergm.api.sample.State;
-import org.stergm.core.graph.DyadSet;
 import org.stergm.core.numeric.SparseVector;
 
 /**
@@ -16,7 +15,7 @@ public final class BlockState implements State {
   private final View own;
   private final View[] others;
   private final Graph graph;
-  private final DyadSet freeTies = new DyadSet();
+  private final FreeTies freeTies;
   private final Tally tally;
   private final SparseVector dependentChanges = new SparseVector();
   private final SparseVector foldedChanges = new SparseVector();
@@ -42,7 +41,7 @@ public final class BlockState implements State {
                   && !before.hasTie(tail, head)
                   && !layout.fixed().hasTie(tail, head);
           if (isBulk || free.indexOf(dyad) >= 0) {
-            freeTies.add(dyad);
+            freeTies.add(dyad, free.indexOf(dyad));
           }
         });
   }
@@ -53,6 +52,7 @@ public final class BlockState implements State {
     others = views.subList(1, views.size()).toArray(new View[0]);
     graph = own.graph();
     tally = new Tally(columns);
+    freeTies = new FreeTies(layout.listing());
     free = new StateDyads(layout, odds, graph, freeTies);
   }
 
@@ -69,11 +69,11 @@ public final class BlockState implements State {
     free.setLayout(layout);
     free.setOdds(odds);
     tally.reset();
-    freeTies.clear();
     Listing listing = layout.listing();
+    freeTies.clear(listing);
     for (int index = 0; index < listing.size(); index++) {
       if (listing.wasTied(index)) {
-        freeTies.add(listing.dyad(index));
+        freeTies.add(listing.dyad(index), index);
       }
     }
   }
@@ -111,7 +111,7 @@ public final class BlockState implements State {
   @Override
   public double logOdds(long dyad) {
     int index = free.indexOf(dyad);
-    boolean tied = isTied(dyad);
+    boolean tied = isTied(dyad, index);
     double logOdds = lift(dyad, index, tied);
     settle(dyad, index, tied);
     return logOdds;
@@ -120,7 +120,7 @@ public final class BlockState implements State {
   @Override
   public boolean update(long dyad, double threshold) {
     int index = free.indexOf(dyad);
-    boolean was = isTied(dyad);
+    boolean was = isTied(dyad, index);
     boolean now = lift(dyad, index, was) > threshold;
     settle(dyad, index, now);
     if (now != was) {
@@ -132,7 +132,7 @@ public final class BlockState implements State {
   @Override
   public double toggle(long dyad) {
     int index = free.indexOf(dyad);
-    boolean was = isTied(dyad);
+    boolean was = isTied(dyad, index);
     double logOdds = lift(dyad, index, was);
     settle(dyad, index, !was);
     record(dyad, index, !was);
@@ -152,8 +152,10 @@ public final class BlockState implements State {
     row.compact();
   }
 
-  private boolean isTied(long dyad) {
-    return graph.hasTie(Dyads.tail(dyad), Dyads.head(dyad));
+  private boolean isTied(long dyad, int index) {
+    return index >= 0
+        ? freeTies.hasListed(index)
+        : graph.hasTie(Dyads.tail(dyad), Dyads.head(dyad));
   }
 
   /** Takes a dyad out of the networks that it can change, and returns its log-odds. */
@@ -204,9 +206,12 @@ public final class BlockState implements State {
     double sign = tied ? 1 : -1;
     tally.add(dependentChanges, sign);
     free.tallyFoldedRow(dyad, index, sign, tally, foldedChanges);
-    if (!tied) {
-      freeTies.remove(dyad);
-    } else if (freeTies.add(dyad) && freeTies.size() > tieLimit) {
+    if (tied) {
+      freeTies.add(dyad, index);
+    } else {
+      freeTies.remove(dyad, index);
+    }
+    if (freeTies.size() > tieLimit) {
       throw new Runaway();
     }
   }

@@ -8,7 +8,6 @@ import org.stergm.api.data.Kind;
 import org.stergm.api.data.Shape;
 import org.stergm.api.sample.Cells;
 import org.stergm.api.sample.FreeDyads;
-import org.stergm.core.graph.DyadSet;
 import org.stergm.core.numeric.SparseRows;
 import org.stergm.core.numeric.SparseVector;
 import org.stergm.core.numeric.Weights;
@@ -17,7 +16,7 @@ import org.stergm.core.numeric.Weights;
 final class StateDyads implements FreeDyads {
   private final @Nullable SparseRows cellRows;
   private final Graph graph;
-  private final DyadSet freeTies;
+  private final FreeTies freeTies;
   private Layout layout;
   private Listing listing;
   private Odds odds;
@@ -27,7 +26,7 @@ final class StateDyads implements FreeDyads {
 
   private int lastIndex = -1;
 
-  StateDyads(Layout layout, Odds odds, Graph graph, DyadSet freeTies) {
+  StateDyads(Layout layout, Odds odds, Graph graph, FreeTies freeTies) {
     this.layout = layout;
     this.odds = odds;
     this.graph = graph;
@@ -101,9 +100,7 @@ final class StateDyads implements FreeDyads {
     int head = Dyads.head(dyad);
     return layout.bulk() != null
         && listing.indexOf(dyad) < 0
-        && (graph.hasTie(tail, head)
-            ? freeTies.contains(dyad)
-            : !layout.fixed().hasTie(tail, head));
+        && (graph.hasTie(tail, head) ? freeTies.hasBulk(dyad) : !layout.fixed().hasTie(tail, head));
   }
 
   @Override

@@ -22,7 +22,7 @@ final class Bridge {
   private static final int MOST_NODES = 48;
 
   /** The dyad updates that may be spent in any case: some tenths of a second. */
-  private static final double FREE_UPDATES = 1.5e7;
+  private static final double FREE_UPDATES = 6e6;
 
   private final Problem problem;
   private final Problem.Part part;
@@ -42,8 +42,9 @@ final class Bridge {
   }
 
   /**
-   * Samples until the error is below a target. Unless told to insist, it stops at about the cost of
-   * the fit, since the error grows with the size of the network. Empty if a chain runs away.
+   * Samples until the error is below a target. Unless told to insist, it stops at about half the
+   * cost of the fit, since the error grows with the size of the network. Empty if a chain runs
+   * away.
    */
   Optional<Ratio> integrate(double target, boolean insist) {
     int nodes = paths.stream().anyMatch(EtaPath::reachesInfinity) ? 12 : 5;
@@ -55,7 +56,7 @@ final class Bridge {
       double affordable =
           insist
               ? Double.MAX_VALUE
-              : Math.max(fitSweeps, FREE_UPDATES / ensemble.updatesPerSweep());
+              : Math.max(fitSweeps / 2, FREE_UPDATES / ensemble.updatesPerSweep());
       while (quadrature.samplingError() > target && quadrature.sweeps < 0.9 * affordable) {
         double needed = 1.05 * quadrature.sweeps * Math.pow(quadrature.samplingError() / target, 2);
         double more = Math.min(needed, affordable) - quadrature.sweeps;

@@ -3,50 +3,84 @@ package org.stergm.core.graph;
 import org.stergm.api.data.Direction;
 import org.stergm.api.data.Shape;
 
-/** Adds bit rows to the neighbour lists: a tie is one bit, and shared partners are a popcount. */
-public final class BitsetGraph extends SparseGraph {
+/**
+ * Bit rows: a tie is one bit, a change touches two words, and shared partners are a popcount.
+ * Memory is n²/8 bytes for each direction. Reading neighbours fills a cache, so only one thread may
+ * read.
+ */
+public final class BitsetGraph implements MutableGraph {
+  private final Shape shape;
   private final int words;
-  private final long[] outRows;
-  private final long[] inRows;
+  private final Rows out;
+  private final Rows in;
+  private int tieCount;
 
   public BitsetGraph(Shape shape) {
-    super(shape);
+    this.shape = shape;
     words = (shape.nodeCount() + Long.SIZE - 1) / Long.SIZE;
-    outRows = new long[Math.multiplyExact(words, shape.nodeCount())];
-    inRows = shape.isDirected() ? new long[outRows.length] : outRows;
+    out = new Rows(shape.nodeCount(), words);
+    in = shape.isDirected() ? new Rows(shape.nodeCount(), words) : out;
+  }
+
+  @Override
+  public Shape shape() {
+    return shape;
+  }
+
+  @Override
+  public int tieCount() {
+    return tieCount;
   }
 
   @Override
   public boolean hasTie(int tail, int head) {
-    return (outRows[tail * words + (head >>> 6)] & 1L << head) != 0;
+    return (out.bits[tail * words + (head >>> 6)] & (1L << head)) != 0;
+  }
+
+  @Override
+  public int degree(int node, Direction direction) {
+    return rows(direction).degrees[node];
+  }
+
+  @Override
+  public int neighbour(int node, Direction direction, int index) {
+    return rows(direction).list(node)[index];
   }
 
   @Override
   public int countShared(int a, Direction fromA, int b, Direction fromB) {
-    long[] ofA = rows(fromA);
-    long[] ofB = rows(fromB);
+    long[] ofA = rows(fromA).bits;
+    long[] ofB = rows(fromB).bits;
     if (words == 1) {
       return Long.bitCount(ofA[a] & ofB[b]);
     }
     int count = 0;
-    for (int word = 0; word < words; word++) {
-      count += Long.bitCount(ofA[a * words + word] & ofB[b * words + word]);
+    for (long common = commonWords(a, fromA, b, fromB); common != 0; common &= common - 1) {
+      for (int word = Long.numberOfTrailingZeros(common); word < words; word += Long.SIZE) {
+        count += Long.bitCount(ofA[a * words + word] & ofB[b * words + word]);
+      }
     }
     return count;
   }
 
   @Override
   public int listShared(int a, Direction fromA, int b, Direction fromB, int[] into) {
-    long[] ofA = rows(fromA);
-    long[] ofB = rows(fromB);
+    long[] ofA = rows(fromA).bits;
+    long[] ofB = rows(fromB).bits;
     if (words == 1) {
       return listBits(ofA[a] & ofB[b], 0, into, 0);
     }
     int count = 0;
-    for (int word = 0; word < words; word++) {
-      count = listBits(ofA[a * words + word] & ofB[b * words + word], word << 6, into, count);
+    for (long common = commonWords(a, fromA, b, fromB); common != 0; common &= common - 1) {
+      for (int word = Long.numberOfTrailingZeros(common); word < words; word += Long.SIZE) {
+        count = listBits(ofA[a * words + word] & ofB[b * words + word], word << 6, into, count);
+      }
     }
     return count;
+  }
+
+  private long commonWords(int a, Direction fromA, int b, Direction fromB) {
+    return rows(fromA).usedWords[a] & rows(fromB).usedWords[b];
   }
 
   private static int listBits(long bits, int firstNode, int[] into, int start) {
@@ -59,22 +93,76 @@ public final class BitsetGraph extends SparseGraph {
 
   @Override
   public void add(int tail, int head) {
-    super.add(tail, head);
-    flip(tail, head);
+    out.flip(tail, head, 1);
+    in.flip(head, tail, 1);
+    tieCount++;
   }
 
   @Override
   public void remove(int tail, int head) {
-    super.remove(tail, head);
-    flip(tail, head);
+    out.flip(tail, head, -1);
+    in.flip(head, tail, -1);
+    tieCount--;
   }
 
-  private void flip(int tail, int head) {
-    outRows[tail * words + (head >>> 6)] ^= 1L << head;
-    inRows[head * words + (tail >>> 6)] ^= 1L << tail;
+  private Rows rows(Direction direction) {
+    return direction == Direction.OUT ? out : in;
   }
 
-  private long[] rows(Direction direction) {
-    return direction == Direction.OUT ? outRows : inRows;
+  /** The ties in one direction. */
+  private static final class Rows {
+    final long[] bits;
+    final int[] degrees;
+
+    /**
+     * For each node, a bit for each word of its row that may hold a tie (modulo 64), so that two
+     * sparse rows are compared only where both do.
+     */
+    final long[] usedWords;
+
+    private final int words;
+    private final int[][] lists;
+    private final boolean[] isListed;
+
+    Rows(int nodes, int words) {
+      this.words = words;
+      bits = new long[Math.multiplyExact(nodes, words)];
+      degrees = new int[nodes];
+      usedWords = new long[nodes];
+      lists = new int[nodes][0];
+      isListed = new boolean[nodes];
+    }
+
+    void flip(int node, int other, int change) {
+      int word = other >>> 6;
+      long now = bits[node * words + word] ^ (1L << other);
+      bits[node * words + word] = now;
+      degrees[node] += change;
+      isListed[node] = false;
+      if (words > 1) {
+        long isUsed = words > Long.SIZE ? 1 : (now | -now) >>> 63;
+        usedWords[node] = (usedWords[node] & ~(1L << word)) | (isUsed << word);
+      }
+    }
+
+    int[] list(int node) {
+      if (!isListed[node]) {
+        relist(node);
+      }
+      return lists[node];
+    }
+
+    private void relist(int node) {
+      if (lists[node].length < degrees[node]) {
+        lists[node] = new int[2 * degrees[node]];
+      }
+      int count = 0;
+      for (long used = words == 1 ? 1 : usedWords[node]; used != 0; used &= used - 1) {
+        for (int word = Long.numberOfTrailingZeros(used); word < words; word += Long.SIZE) {
+          count = listBits(bits[node * words + word], word << 6, lists[node], count);
+        }
+      }
+      isListed[node] = true;
+    }
   }
 }

@@ -6,7 +6,7 @@ import org.stergm.api.data.Shape;
 /** A graph that a chain changes. Not thread-safe. */
 public interface MutableGraph extends Graph {
   /** Up to here a bit matrix fits the cache, and its rows are quicker than neighbour lists. */
-  int BITSET_LIMIT = 256;
+  int BITSET_LIMIT = 2048;
 
   /** Adds a tie that is not there. */
   void add(int tail, int head);

@@ -4,11 +4,15 @@ import java.util.Arrays;
 
 /**
  * Unordered neighbour lists in one array. A node's degree and first neighbours share a small slot,
- * so a typical look-up in a sparse network touches one cache line; a longer list moves to an array
- * of its own.
+ * so a typical look-up in a sparse network touches one cache line; a longer list goes on in an
+ * array of its own. Entries hold the neighbour plus one, and 0 when empty, so that a slot is
+ * searched without a branch on its length, which no processor could predict.
  */
 final class NeighbourLists {
   private static final int[] NONE = {};
+
+  /** Beyond this many nodes, slots of 4 entries rather than 8 keep more of them in the cache. */
+  private static final int WIDE_LIMIT = 16_384;
 
   private final int slotShift;
   private final int inlineLimit;
@@ -16,7 +20,7 @@ final class NeighbourLists {
   private final int[][] overflow;
 
   NeighbourLists(int nodeCount) {
-    slotShift = nodeCount <= 4096 ? 4 : nodeCount <= 32_768 ? 3 : 2;
+    slotShift = nodeCount <= WIDE_LIMIT ? 3 : 2;
     inlineLimit = (1 << slotShift) - 1;
     slots = new int[nodeCount << slotShift];
     overflow = new int[nodeCount][];
@@ -29,18 +33,30 @@ final class NeighbourLists {
 
   int get(int node, int index) {
     return index < inlineLimit
-        ? slots[(node << slotShift) + 1 + index]
-        : overflow[node][index - inlineLimit];
+        ? slots[(node << slotShift) + 1 + index] - 1
+        : overflow[node][index - inlineLimit] - 1;
   }
 
   /** The index of a neighbour, or -1. */
   int indexOf(int node, int neighbour) {
-    for (int index = degree(node) - 1; index >= 0; index--) {
-      if (get(node, index) == neighbour) {
-        return index;
-      }
+    int slot = node << slotShift;
+    int entry = neighbour + 1;
+    int found = same(slot + 1, entry) + 2 * same(slot + 2, entry) + 3 * same(slot + 3, entry);
+    if (slots[slot] <= 3) {
+      return found - 1;
     }
-    return -1;
+    if (inlineLimit > 3) {
+      found += 4 * same(slot + 4, entry) + 5 * same(slot + 5, entry);
+      found += 6 * same(slot + 6, entry) + 7 * same(slot + 7, entry);
+    }
+    for (int index = inlineLimit; found == 0 && index < slots[slot]; index++) {
+      found = overflow[node][index - inlineLimit] == entry ? index + 1 : 0;
+    }
+    return found - 1;
+  }
+
+  private int same(int position, int entry) {
+    return ((slots[position] ^ entry) - 1) >>> 31;
   }
 
   void add(int node, int neighbour) {
@@ -53,14 +69,16 @@ final class NeighbourLists {
 
   void remove(int node, int neighbour) {
     int index = indexOf(node, neighbour);
-    set(node, index, get(node, --slots[node << slotShift]));
+    int last = --slots[node << slotShift];
+    set(node, index, get(node, last));
+    set(node, last, -1);
   }
 
   private void set(int node, int index, int neighbour) {
     if (index < inlineLimit) {
-      slots[(node << slotShift) + 1 + index] = neighbour;
+      slots[(node << slotShift) + 1 + index] = neighbour + 1;
     } else {
-      overflow[node][index - inlineLimit] = neighbour;
+      overflow[node][index - inlineLimit] = neighbour + 1;
     }
   }
 }

@@ -5,7 +5,7 @@ import org.stergm.api.data.Direction;
 import org.stergm.api.data.Shape;
 
 /** Neighbour lists alone: memory in nodes plus ties, and look-ups in the smaller degree. */
-public sealed class SparseGraph implements MutableGraph permits BitsetGraph {
+public final class SparseGraph implements MutableGraph {
   private final Shape shape;
   private final NeighbourLists out;
   private final NeighbourLists in;
@@ -18,12 +18,12 @@ public sealed class SparseGraph implements MutableGraph permits BitsetGraph {
   }
 
   @Override
-  public final Shape shape() {
+  public Shape shape() {
     return shape;
   }
 
   @Override
-  public final int tieCount() {
+  public int tieCount() {
     return tieCount;
   }
 
@@ -37,12 +37,12 @@ public sealed class SparseGraph implements MutableGraph permits BitsetGraph {
   }
 
   @Override
-  public final int degree(int node, Direction direction) {
+  public int degree(int node, Direction direction) {
     return lists(direction).degree(node);
   }
 
   @Override
-  public final int neighbour(int node, Direction direction, int index) {
+  public int neighbour(int node, Direction direction, int index) {
     return lists(direction).get(node, index);
   }
 
