@@ -1,5 +1,6 @@
 package org.stergm.api.sim;
 
+import org.stergm.api.data.Shape;
 import org.stergm.api.term.Statistic;
 
 /**
@@ -9,8 +10,9 @@ import org.stergm.api.term.Statistic;
  */
 public interface BoundedChange {
   /**
-   * An upper bound, over all networks and dyads, on the sum of the change statistics times these
-   * weights. A weight may be infinite, and adds nothing where its statistic does not change.
+   * An upper bound, over all networks of a shape and their dyads, on the sum of the change
+   * statistics times these weights. A weight may be infinite, and adds nothing where its statistic
+   * does not change.
    */
-  double bound(double[] weights);
+  double bound(Shape shape, double[] weights);
 }

@@ -74,8 +74,8 @@ public interface DynamicNetwork {
   double[] coefficients();
 
   /**
-   * Sets θ for the steps to come, in time that does not depend on the number of nodes. An infinite
-   * coefficient acts as a constraint, and NaN counts as 0.
+   * Sets θ for the steps to come, and rebuilds nothing. An infinite coefficient acts as a
+   * constraint, and NaN counts as 0.
    *
    * @throws InputException unless there is one for each parameter
    */

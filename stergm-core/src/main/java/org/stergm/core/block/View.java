@@ -82,6 +82,17 @@ public final class View {
     }
   }
 
+  /** Tells the caches of a change that another view of the same graph has just made. */
+  public void hear(int tail, int head, boolean tied) {
+    for (Tracker.Caching cache : caches) {
+      if (tied) {
+        cache.added(tail, head);
+      } else {
+        cache.removed(tail, head);
+      }
+    }
+  }
+
   /** Adds a tie that is not there or removes one that is, and appends what that adds to g. */
   public void turn(int tail, int head, boolean tied, SparseVector changes) {
     if (tied) {

@@ -2,11 +2,9 @@ package org.stergm.core.sim;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Dyads;
-import org.stergm.api.data.Graph;
 import org.stergm.api.sample.Kernel;
 import org.stergm.core.block.BlockState;
 import org.stergm.core.block.Columns;
@@ -26,7 +24,7 @@ import org.stergm.core.numeric.SparseVector;
 final class ChainDraw implements Draw {
   private final Stage stage;
   private final Scope scope;
-  private final List<View> views;
+  private final View[] views;
   private final Layouts layouts;
   private final BlockState state;
   private final Kernel kernel;
@@ -43,15 +41,20 @@ final class ChainDraw implements Draw {
     this.scope = scope;
     this.length = length;
     Columns columns = stage.columns(scope);
-    views = View.of(scope, columns, stage.ties()::graphOf);
+    views =
+        View.of(
+                scope,
+                columns,
+                op -> op == scope.network() ? stage.graph() : stage.ties().graphOf(op))
+            .toArray(new View[0]);
     layouts = new Layouts(stage, scope, dynamics.rules().listLimit());
     layout = layouts.next();
     eta = columns.eta(theta);
     odds = new Odds(layout, eta);
-    state = new BlockState(views, layout, odds, columns.count());
+    state = new BlockState(List.of(views), layout, odds, columns.count());
     state.restart(layout, odds, Integer.MAX_VALUE);
     kernel = dynamics.samplers().choose(state).start(state, stage.random());
-    violations = new Violations(columns, views, stage.binding());
+    violations = new Violations(columns, List.of(views), stage.binding());
     boolean mayEnumerate = !dynamics.samplers().isNamed() && !state.isDyadIndependent();
     enumerator = mayEnumerate ? new Enumerator(state, columns, stage.random()) : null;
   }
@@ -89,7 +92,7 @@ final class ChainDraw implements Draw {
     } catch (Runaway runaway) {
       throw stage.limit().passedBy(scope);
     }
-    collect(changes);
+    takeBack(changes);
     return state.updates() - before + layout.listing().size();
   }
 
@@ -106,13 +109,11 @@ final class ChainDraw implements Draw {
       return;
     }
     length.notice(eta, stage.ties().size());
-    Changes trial = new Changes();
     while (length.wantsPilot()) {
-      runChain();
-      violations.requireSomeMove(state, scope);
-      trial.clear();
-      collect(trial);
-      undo(trial);
+      if (runChain() == 0) {
+        violations.requireSomeMove(state, scope);
+      }
+      takeBack(new Changes());
       restart();
     }
     runChain();
@@ -134,8 +135,10 @@ final class ChainDraw implements Draw {
     violations.resolve(state, kernel);
   }
 
-  private void runChain() {
+  /** Returns the number of moves that it made. */
+  private long runChain() {
     prepare();
+    long before = state.changes();
     if (!length.run(kernel, state, this::changedCount)) {
       throw new ModelException(
           ("the chain of a step cannot mix under %s: its statistics still drift after %s sweeps,"
@@ -143,6 +146,7 @@ final class ChainDraw implements Draw {
                   + " those coefficients, or try another --sampler.")
               .formatted(stage.binding().suspects(scope), length.sweeps()));
     }
+    return state.changes() - before;
   }
 
   private int changedCount() {
@@ -167,46 +171,47 @@ final class ChainDraw implements Draw {
     }
   }
 
-  @Override
-  public void keep(Changes changes) {
-    violations.keep(state);
-    settle(changes, true);
-  }
-
-  @Override
-  public void undo(Changes changes) {
-    violations.keep(state);
-    settle(changes, false);
-  }
-
-  @Override
-  public void drop(Changes ended) {
+  /** Appends the chain's changes, and puts the views back to the start of the step. */
+  private void takeBack(Changes changes) {
+    int first = changes.size();
+    collect(changes);
     for (View view : views) {
-      for (int k = 0; k < ended.size() && view.operator().isTied(true, true); k++) {
-        scratch.clear();
-        violations.turn(view, ended.tail(k), ended.head(k), false, scratch);
-      }
-    }
-  }
-
-  /** Makes the views those of a step that starts from the later wave, or else the earlier. */
-  private void settle(Changes changes, boolean onLater) {
-    for (View view : views) {
-      Operator operator = view.operator();
-      for (int k = 0; k < changes.size(); k++) {
-        boolean formed = changes.isFormed(k);
-        boolean ownValue = scope.frees(!formed) == formed;
-        boolean wanted = operator.isTied(formed == onLater, formed == onLater);
-        if (wanted != operator.isTied(!formed, ownValue)) {
-          scratch.clear();
-          violations.turn(view, changes.tail(k), changes.head(k), wanted, scratch);
+      for (int k = first; k < changes.size(); k++) {
+        boolean before = !changes.isFormed(k);
+        boolean wanted = view.operator().isTied(before, before);
+        if (wanted != view.operator().isTied(before, !before)) {
+          set(view, changes.tail(k), changes.head(k), wanted);
         }
       }
     }
   }
 
+  private static void set(View view, int tail, int head, boolean tied) {
+    if (tied) {
+      view.add(tail, head);
+    } else {
+      view.remove(tail, head);
+    }
+  }
+
   @Override
-  public Optional<Graph> graph() {
-    return Optional.of(state.graph());
+  public void adding(int tail, int head) {
+    for (View view : views) {
+      violations.follow(view, tail, head, 1);
+    }
+  }
+
+  @Override
+  public void turned(int tail, int head, boolean tied) {
+    for (View view : views) {
+      if (view == views[0]) {
+        view.hear(tail, head, tied);
+      } else if (view.operator() != Operator.CHANGE) {
+        set(view, tail, head, tied);
+      }
+      if (!tied) {
+        violations.follow(view, tail, head, -1);
+      }
+    }
   }
 }

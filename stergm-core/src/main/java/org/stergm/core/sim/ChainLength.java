@@ -29,6 +29,9 @@ final class ChainLength implements Serializable {
   /** The updates that a tiny block gets in a step at least, as its audits see little. */
   private static final int LEAST_WORK = 1000;
 
+  /** A step may take so many sweeps, and beyond 256 of them so many updates. */
+  private static final int MOST_SWEEPS = 1 << 13;
+
   private static final long MOST_WORK = 20_000_000;
 
   private Drift drift = new Drift();
@@ -97,19 +100,31 @@ final class ChainLength implements Serializable {
       }
       return true;
     }
+    return audit(kernel, state, changed, wanted);
+  }
+
+  private boolean audit(Kernel kernel, BlockState state, IntSupplier changed, int wanted) {
     // Every fourth audit looks further, for a slow drift that a quick one would hide.
-    int levels = Integer.SIZE - Integer.numberOfLeadingZeros(2 * wanted - 1);
-    levels += audits % 4 == 3 ? 1 : 0;
+    int planned = levelsFor(wanted) + (audits % 4 == 3 ? 1 : 0);
     long before = state.updates();
-    drift.audit(kernel, state.tally(), levels);
+    int levels = drift.audit(kernel, state, planned, levelsFor(MOST_SWEEPS));
+    if (levels > Drift.LEVELS) {
+      sweeps = MOST_SWEEPS;
+      return false;
+    }
     drift.addChanges(changed.getAsInt());
     long workOfSweep = ((state.updates() - before) >> levels) + 1 + state.free().listedCount() / 8;
-    int needed = drift.sweepsNeeded();
-    if (needed > Math.min(1 << 14, Math.max(256, MOST_WORK / workOfSweep))) {
+    int needed = Math.max(drift.sweepsNeeded(), levels > planned ? 1 << (levels - 1) : 0);
+    if (needed > Math.min(MOST_SWEEPS, Math.max(256, MOST_WORK / workOfSweep))) {
       return false;
     }
     schedule(needed, workOfSweep << levels);
     return true;
+  }
+
+  /** The levels of an audit that runs at least twice so many sweeps. */
+  private static int levelsFor(int sweeps) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(2 * sweeps - 1);
   }
 
   private void schedule(int needed, long work) {

@@ -2,12 +2,10 @@ package org.stergm.core.sim;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Dyads;
-import org.stergm.api.data.Graph;
 import org.stergm.core.block.Layout;
 import org.stergm.core.block.Scope;
 import org.stergm.core.graph.DyadSet;
@@ -49,12 +47,12 @@ final class ContinuousDraw implements Draw {
     for (BoundTerm term : stage.binding().terms()) {
       if (term.restriction().isPresent()
           && term.operator() != Operator.CHANGE
-          && Violations.count(term, forming.graph()) > 0) {
+          && Violations.count(term, stage.graph()) > 0) {
         throw new ModelException(
             "continuous time must start from a network that meets the constraint %s: %s."
                 .formatted(
                     stage.binding().labels(term::equals),
-                    term.restriction().orElseThrow().explain(forming.graph())));
+                    term.restriction().orElseThrow().explain(stage.graph())));
       }
     }
   }
@@ -134,62 +132,62 @@ final class ContinuousDraw implements Draw {
       }
       time += random.nextExponential() / total;
       if (time >= 1) {
-        addNetChanges(changes);
+        takeBack(changes);
         return proposals + events.size();
       }
       boolean forms = random.nextDouble() * total < ofForming;
       long dyad = processes.get(forms ? 0 : 1).propose(random);
       if (dyad != Proposals.NONE) {
-        follow(dyad, forms);
+        turn(dyad, forms);
         record(dyad, forms, time);
       }
     }
   }
 
-  private void follow(long dyad, boolean formed) {
-    if (!formed) {
-      ties.remove(dyad);
-    } else if (ties.add(dyad) && ties.size() > stage.limit().ties()) {
-      throw stage.limit().passedBy(Scope.FORMATION);
+  private void turn(long dyad, boolean tied) {
+    if (tied) {
+      stage.graph().add(Dyads.tail(dyad), Dyads.head(dyad));
+    } else {
+      stage.graph().remove(Dyads.tail(dyad), Dyads.head(dyad));
     }
-    forming.follow(dyad, formed);
-    dissolving.follow(dyad, formed);
+    turned(Dyads.tail(dyad), Dyads.head(dyad), tied);
+  }
+
+  @Override
+  public void turned(int tail, int head, boolean tied) {
+    long dyad = Dyads.pack(tail, head);
+    if (tied) {
+      ties.add(dyad);
+    } else {
+      ties.remove(dyad);
+    }
+    forming.hear(tail, head, tied);
+    dissolving.hear(tail, head, tied);
     for (int k = 0; k < processes.size(); k++) {
-      processes.get(k).follow(dyad, formed);
+      processes.get(k).follow(dyad, tied);
     }
   }
 
   private void record(long dyad, boolean formed, double time) {
+    if (ties.size() > stage.limit().ties()) {
+      throw stage.limit().passedBy(Scope.FORMATION);
+    }
     times = events.size() < times.length ? times : Arrays.copyOf(times, 2 * times.length);
     times[events.size()] = time;
     events.add(dyad, formed);
   }
 
-  private void addNetChanges(Changes changes) {
+  /** Appends what the events came to, and goes back to their start. */
+  private void takeBack(Changes changes) {
     DyadSet seen = new DyadSet(events.size());
     for (int k = 0; k < events.size(); k++) {
       long dyad = events.dyad(k);
-      if (seen.add(dyad) && ties.contains(dyad) == events.isFormed(k)) {
-        changes.add(dyad, events.isFormed(k));
+      boolean formed = events.isFormed(k);
+      if (seen.add(dyad) && ties.contains(dyad) == formed) {
+        changes.add(dyad, formed);
+        turn(dyad, !formed);
       }
     }
-  }
-
-  @Override
-  public void keep(Changes changes) {
-    // Each event was followed as it happened.
-  }
-
-  @Override
-  public void drop(Changes ended) {
-    for (int k = 0; k < ended.size(); k++) {
-      follow(ended.dyad(k), false);
-    }
-  }
-
-  @Override
-  public Optional<Graph> graph() {
-    return Optional.of(forming.graph());
   }
 
   Changes events() {

@@ -10,7 +10,8 @@ final class Departures {
   private Departures() {}
 
   /** The ties of the nodes that leave before one step, each with a chance. */
-  static Changes draw(Stage stage, Graph graph, double chance) {
+  static Changes draw(Stage stage, double chance) {
+    Graph graph = stage.graph();
     DyadSet seen = new DyadSet();
     Changes ended = new Changes();
     Skips skips = new Skips(chance, stage.random());

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.stergm.api.sample.Kernel;
+import org.stergm.core.block.BlockState;
 import org.stergm.core.block.Tally;
 
 /**
@@ -27,6 +28,7 @@ final class Drift implements Serializable {
   /** The share of a statistic's change that a step may miss. */
   private static final double TOLERANCE = 1e-3;
 
+  private static final double ROUNDING = 1e-9;
   private static final double FORGETTING = 1 - 1.0 / 512;
 
   /** The places in a statistic's sums: by level its drifts, then their squares, then its value. */
@@ -46,26 +48,51 @@ final class Drift implements Serializable {
     return copy;
   }
 
-  /** Runs a chain for 2^levels sweeps, and records how it settles. */
-  void audit(Kernel kernel, Tally tally, int levels) {
+  /**
+   * Runs a chain for 2^levels sweeps, and records how it settles. A surge in the ties, which one
+   * audit is enough to show, makes it run on.
+   *
+   * @return the levels that it ran, or more than {@link #LEVELS} if {@code most} were not enough
+   */
+  int audit(Kernel kernel, BlockState state, int levels, int most) {
     fade(FORGETTING, levels);
+    Tally tally = state.tally();
     kernel.sweep();
-    for (int level = 0; level < levels; level++) {
+    int level = 0;
+    for (boolean surges = false; level < levels || surges; level++) {
+      if (level >= Math.max(levels, most)) {
+        return LEVELS + 1;
+      }
       double[] before = Arrays.stream(tally.moved()).mapToDouble(tally::total).toArray();
+      double ties = state.freeTieCount();
       for (int sweep = 0; sweep < 1 << level; sweep++) {
         kernel.sweep();
       }
-      int[] moved = tally.moved();
-      for (int k = 0; k < moved.length; k++) {
-        double drift = tally.total(moved[k]) - (k < before.length ? before[k] : 0);
-        double[] own = sums.computeIfAbsent(moved[k], column -> new double[VALUE + 1]);
-        drift = Math.abs(drift) < 1e-9 ? 0 : drift;
+      record(level, tally, before);
+      surges =
+          Math.abs(state.freeTieCount() - ties) > 20 + 6 * Math.sqrt(state.freeTieCount() + ties);
+    }
+    for (int column : tally.moved()) {
+      sumsOf(column)[VALUE] += tally.total(column);
+    }
+    return level;
+  }
+
+  private void record(int level, Tally tally, double[] before) {
+    int[] moved = tally.moved();
+    for (int k = 0; k < moved.length; k++) {
+      double drift = tally.total(moved[k]) - (k < before.length ? before[k] : 0);
+      if (Math.abs(drift) > ROUNDING) {
+        double[] own = sumsOf(moved[k]);
         own[level] += drift;
         own[SQUARES + level] += drift * drift;
-        own[VALUE] += level == levels - 1 ? tally.total(moved[k]) : 0;
       }
-      audits[level]++;
     }
+    audits[level]++;
+  }
+
+  private double[] sumsOf(int column) {
+    return sums.computeIfAbsent(column, unseen -> new double[VALUE + 1]);
   }
 
   /** Records the number of dyads that the last audit left changed. */

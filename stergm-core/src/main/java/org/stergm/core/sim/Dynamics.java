@@ -180,7 +180,7 @@ public final class Dynamics {
     return eligible == null ? List.of() : List.of(new SizeOffset(frame, eligible, startSize));
   }
 
-  /** The processes of a step, of which the first keeps a graph. */
+  /** The processes of a step. */
   List<Draw> draws(Stage stage, Map<Scope, ChainLength> lengths, double[] theta) {
     Function<Scope, Draw> chain =
         scope ->

@@ -11,8 +11,10 @@ import org.stergm.api.data.Graph;
 import org.stergm.api.data.Network;
 import org.stergm.core.block.Scope;
 import org.stergm.core.graph.DyadSet;
+import org.stergm.core.graph.MutableGraph;
 import org.stergm.core.model.Frame;
 import org.stergm.core.model.Model;
+import org.stergm.core.model.Operator;
 import org.stergm.core.run.Streams;
 
 /**
@@ -58,8 +60,9 @@ final class Epoch {
     past = lookBack(dynamics, ties, given.past().earlier());
     Frame frame = frame(nodes, ties, past, time);
     Binding binding = new Binding(dynamics.model(), frame);
+    MutableGraph graph = ties.graphOf(Operator.CROSS);
     if (ended != null) {
-      Repair.of(ties, binding.terms(), ended);
+      Repair.of(ties, graph, binding.terms(), ended);
       past = lookBack(dynamics, ties, given.past().earlier());
     }
     boolean isRepaired = ties.size() < given.past().tieCount();
@@ -68,6 +71,7 @@ final class Epoch {
     stage =
         new Stage(
             ties,
+            graph,
             given.nodes().fixed(),
             binding,
             dynamics.offsets(frame, given.start().size()),
@@ -77,7 +81,7 @@ final class Epoch {
     Model model = dynamics.monitors();
     monitored =
         model == null ? null : model == binding.model() ? binding : new Binding(model, frame);
-    monitors = monitored == null ? null : new Monitors(monitored, ties);
+    monitors = monitored == null ? null : new Monitors(monitored, stage);
   }
 
   private static List<Network> lookBack(Dynamics dynamics, Ties ties, List<Network> earlier) {
@@ -123,11 +127,11 @@ final class Epoch {
 
   /** Replaces the nodes that leave before a step, and appends their ties to {@code ended}. */
   void depart(double chance, Changes ended) {
-    Changes lost = Departures.draw(stage, graph(), chance);
+    Changes lost = Departures.draw(stage, chance);
+    stage.apply(lost, followers());
     if (monitors != null) {
       monitors.drop(lost);
     }
-    draws.forEach(draw -> draw.drop(lost));
     ties.apply(lost);
     past = lookBack(dynamics, ties, past.stream().skip(1).toList());
     for (int k = 0; k < lost.size(); k++) {
@@ -145,15 +149,21 @@ final class Epoch {
       changes.clear();
       throw failure;
     }
+    stage.apply(changes, followers());
     if (monitors != null) {
-      monitors.follow(changes);
-    }
-    for (Draw draw : draws) {
-      draw.keep(changes);
+      monitors.close(changes);
     }
     ties.apply(changes);
     past = lookBack(dynamics, ties, past);
     time++;
+  }
+
+  private Follower[] followers() {
+    Follower[] all = draws.toArray(new Follower[draws.size() + (monitors == null ? 0 : 1)]);
+    if (monitors != null) {
+      all[draws.size()] = monitors;
+    }
+    return all;
   }
 
   /** Moves the clock on, and binds anew what depends on it. */
@@ -165,6 +175,9 @@ final class Epoch {
       monitored.advance(frame);
     }
     ties.age(1);
+    if (monitors != null) {
+      monitors.age();
+    }
     if (binding.isOutdatedByStep()) {
       draws = dynamics.draws(stage, lengths, theta);
       work += nodes.shape().nodeCount() + ties.size();
@@ -186,7 +199,6 @@ final class Epoch {
   /** An outcome of the step that is open, which leaves it open. */
   Network outcome() {
     draw();
-    draws.forEach(draw -> draw.undo(changes));
     DyadSet ended = new DyadSet();
     Network.Builder outcome = Network.builder(nodes.shape());
     for (int k = 0; k < changes.size(); k++) {
@@ -213,7 +225,7 @@ final class Epoch {
   }
 
   Graph graph() {
-    return draws.get(0).graph().orElseThrow();
+    return stage.graph();
   }
 
   /** The changes of the last step, in order of time. */

@@ -3,7 +3,6 @@ package org.stergm.core.sim;
 import java.util.Arrays;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Dyads;
-import org.stergm.api.data.Graph;
 import org.stergm.api.sim.BoundedChange;
 import org.stergm.core.block.Columns;
 import org.stergm.core.block.Fold;
@@ -34,7 +33,7 @@ final class Intensity {
     forms = scope == Scope.FORMATION;
     columns = stage.columns(scope);
     fold = new Fold(columns);
-    view = new View(Operator.CROSS, stage.ties().graphOf(Operator.CROSS), columns.dependentTerms());
+    view = new View(Operator.CROSS, stage.graph(), columns.dependentTerms());
     eta = new double[columns.count()];
     weights = new Weights(eta);
   }
@@ -46,15 +45,11 @@ final class Intensity {
     return eta;
   }
 
-  Graph graph() {
-    return view.graph();
-  }
-
   /** The rate at which this process changes a dyad; 0 if the other one would have to. */
   double of(long dyad) {
     int tail = Dyads.tail(dyad);
     int head = Dyads.head(dyad);
-    if (graph().hasTie(tail, head) == forms || stage.isFixed(dyad)) {
+    if (stage.graph().hasTie(tail, head) == forms || stage.isFixed(dyad)) {
       return 0;
     }
     row.clear();
@@ -88,18 +83,15 @@ final class Intensity {
       if (place.term().restriction().isEmpty() && Arrays.stream(own).anyMatch(x -> x != 0)) {
         sum +=
             place.term().statistic() instanceof BoundedChange bounded
-                ? Math.max(bounded.bound(own), -Double.MAX_VALUE / columns.count())
+                ? Math.max(bounded.bound(stage.shape(), own), -Double.MAX_VALUE / columns.count())
                 : Double.POSITIVE_INFINITY;
       }
     }
     return Math.exp(sum);
   }
 
-  void follow(long dyad, boolean formed) {
-    if (formed) {
-      view.add(Dyads.tail(dyad), Dyads.head(dyad));
-    } else {
-      view.remove(Dyads.tail(dyad), Dyads.head(dyad));
-    }
+  /** Hears of a change to the shared graph. */
+  void hear(int tail, int head, boolean tied) {
+    view.hear(tail, head, tied);
   }
 }

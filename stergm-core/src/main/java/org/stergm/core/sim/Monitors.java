@@ -16,12 +16,16 @@ import org.stergm.core.numeric.SparseVector;
  * under {@code Form}, {@code Persist} or {@code Change} describes the last step. A term that a step
  * leaves out of date is taken by its definition instead.
  */
-final class Monitors {
+final class Monitors implements Follower {
   /** The counts of a curved term that are shown: ergm's cut-off. */
   private static final int CURVED_SHOWN = 30;
 
   private final Binding binding;
+  private final View bare;
+
+  /** One for each temporal operator in use, with a graph of its own. */
   private final List<View> views = new ArrayList<>();
+
   private final List<Shown> shown = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final SparseVector change = new SparseVector();
@@ -31,7 +35,7 @@ final class Monitors {
   /** The first {@code count} statistics of a term, which begin at a place among the totals. */
   private record Shown(int term, Operator operator, int first, int count, int sign) {}
 
-  Monitors(Binding binding, Ties ties) {
+  Monitors(Binding binding, Stage stage) {
     this.binding = binding;
     List<Columns.Placed> tracked = new ArrayList<>();
     List<BoundTerm> terms = binding.terms();
@@ -46,10 +50,12 @@ final class Monitors {
     }
     totals = new double[next];
     values = new double[names.size()];
+    bare = new View(Operator.CROSS, stage.graph(), View.under(Operator.CROSS, tracked));
     shown.stream()
         .map(Shown::operator)
+        .filter(op -> op != Operator.CROSS)
         .distinct()
-        .forEach(op -> views.add(new View(op, ties.graphOf(op), View.under(op, tracked))));
+        .forEach(op -> views.add(new View(op, stage.ties().graphOf(op), View.under(op, tracked))));
     shown.forEach(this::define);
     record();
   }
@@ -70,12 +76,9 @@ final class Monitors {
 
   private void define(Shown term) {
     Arrays.fill(totals, term.first(), term.first() + term.count(), 0);
-    for (View view : views) {
-      if (view.operator() == term.operator()) {
-        Sink sink = (statistic, amount) -> totals[term.first() + statistic] += amount;
-        binding.terms().get(term.term()).statistic().define(view.graph(), sink);
-      }
-    }
+    View view = views.stream().filter(v -> v.operator() == term.operator()).findAny().orElse(bare);
+    Sink sink = (statistic, amount) -> totals[term.first() + statistic] += amount;
+    binding.terms().get(term.term()).statistic().define(view.graph(), sink);
   }
 
   List<String> names() {
@@ -86,12 +89,36 @@ final class Monitors {
     return values.clone();
   }
 
-  /** Follows a step, whose dissolved ties must still have their ages. */
-  void follow(Changes changes) {
+  /** Hears that every tie grew one step older. */
+  void age() {
+    change.clear();
+    bare.age(change);
+    views.forEach(view -> view.age(change));
+    addUp();
+  }
+
+  @Override
+  public void adding(int tail, int head) {
+    addBareChanges(tail, head, 1);
+  }
+
+  @Override
+  public void turned(int tail, int head, boolean tied) {
+    bare.hear(tail, head, tied);
+    if (!tied) {
+      addBareChanges(tail, head, -1);
+    }
+  }
+
+  private void addBareChanges(int tail, int head, int sign) {
+    change.clear();
+    bare.addChanges(tail, head, sign, change);
+    addUp();
+  }
+
+  /** Ends a step that the shared graph has taken, whose dissolved ties still have their ages. */
+  void close(Changes changes) {
     for (View view : views) {
-      change.clear();
-      view.age(change);
-      addUp();
       move(view, changes, false);
     }
     for (Shown term : shown) {
@@ -105,7 +132,7 @@ final class Monitors {
     }
   }
 
-  /** Follows ties that end between steps. */
+  /** Takes ties that left the shared graph between steps out of the others. */
   void drop(Changes ended) {
     for (View view : views) {
       for (int k = 0; k < ended.size() && view.operator().isTied(true, true); k++) {

@@ -15,17 +15,19 @@ import org.stergm.core.numeric.SparseVector;
 /** Ends the ties that break a constraint after their nodes have changed, the youngest first. */
 final class Repair {
   private final Ties ties;
+  private final MutableGraph graph;
   private final Changes ended;
   private final SparseVector change = new SparseVector();
 
-  private Repair(Ties ties, Changes ended) {
+  private Repair(Ties ties, MutableGraph graph, Changes ended) {
+    this.graph = graph;
     this.ties = ties;
     this.ended = ended;
   }
 
-  /** Removes those ties from the list, and appends them to {@code ended}. */
-  static void of(Ties ties, List<BoundTerm> terms, Changes ended) {
-    Repair repair = new Repair(ties, ended);
+  /** Removes those ties from the list and its graph, and appends them to {@code ended}. */
+  static void of(Ties ties, MutableGraph graph, List<BoundTerm> terms, Changes ended) {
+    Repair repair = new Repair(ties, graph, ended);
     for (BoundTerm term : terms) {
       if (term.restriction().isPresent() && term.operator() != Operator.CHANGE) {
         repair.meet(term);
@@ -34,7 +36,6 @@ final class Repair {
   }
 
   private void meet(BoundTerm constraint) {
-    MutableGraph graph = ties.graphOf(Operator.CROSS);
     if (Violations.count(constraint, graph) == 0) {
       return;
     }

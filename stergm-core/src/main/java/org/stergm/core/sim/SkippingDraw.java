@@ -1,5 +1,6 @@
 package org.stergm.core.sim;
 
+import org.stergm.api.data.Dyads;
 import org.stergm.core.block.Scope;
 
 /**
@@ -47,11 +48,9 @@ final class SkippingDraw implements Draw {
   }
 
   @Override
-  public void keep(Changes changes) {
-    for (int k = 0; k < changes.size() && !visitsAll && odds.wantsMore(); k++) {
-      if (changes.isFormed(k)) {
-        odds.show(changes.dyad(k));
-      }
+  public void turned(int tail, int head, boolean tied) {
+    if (tied && !visitsAll && odds.wantsMore()) {
+      odds.show(Dyads.pack(tail, head));
     }
   }
 }

@@ -8,16 +8,19 @@ import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.core.block.Columns;
 import org.stergm.core.block.Scope;
+import org.stergm.core.graph.MutableGraph;
 import org.stergm.core.model.BoundTerm;
 
 /**
  * What the draws of one {@link Epoch} share.
  *
+ * @param graph the same ties as a graph
  * @param fixed the dyads that never change
  * @param offsets the terms that are added to the model's
  */
 record Stage(
     Ties ties,
+    MutableGraph graph,
     Network fixed,
     Binding binding,
     List<BoundTerm> offsets,
@@ -30,6 +33,26 @@ record Stage(
 
   boolean isFixed(long dyad) {
     return fixed.hasTie(Dyads.tail(dyad), Dyads.head(dyad));
+  }
+
+  /** Makes lasting changes to the graph, but not yet to the list of ties. */
+  void apply(Changes changes, Follower[] followers) {
+    ties.prefetch(changes, graph);
+    for (int k = 0; k < changes.size(); k++) {
+      int tail = changes.tail(k);
+      int head = changes.head(k);
+      if (changes.isFormed(k)) {
+        for (Follower follower : followers) {
+          follower.adding(tail, head);
+        }
+        graph.add(tail, head);
+      } else {
+        graph.remove(tail, head);
+      }
+      for (Follower follower : followers) {
+        follower.turned(tail, head, changes.isFormed(k));
+      }
+    }
   }
 
   Columns columns(Scope scope) {

@@ -1,7 +1,9 @@
 package org.stergm.core.sim;
 
 import java.util.Arrays;
+import org.stergm.api.data.Direction;
 import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.term.TieAges;
@@ -18,6 +20,9 @@ final class Ties implements TieAges {
   private final DyadSet dyads;
   private int[] onsets;
   private int clock;
+
+  @SuppressWarnings("unused") // Being stored keeps the compiler from dropping the loads.
+  private int prefetched;
 
   /** Takes packed dyads, and the age that each has now. */
   Ties(Shape shape, long[] ties, int[] ages) {
@@ -59,6 +64,23 @@ final class Ties implements TieAges {
   /** Moves the clock, so that every tie grows older by so many steps. */
   void age(int steps) {
     clock += steps;
+  }
+
+  /**
+   * Reads what some changes are about to touch. In loops this tight the cache misses overlap, and
+   * on a large network they are most of the cost.
+   */
+  void prefetch(Changes changes, Graph graph) {
+    int sum = 0;
+    for (int k = 0; k < changes.size(); k++) {
+      sum +=
+          graph.degree(changes.tail(k), Direction.OUT)
+              + graph.degree(changes.head(k), Direction.IN);
+    }
+    for (int k = 0; k < changes.size(); k++) {
+      sum += onsets[Math.max(0, dyads.indexOf(changes.dyad(k)))];
+    }
+    prefetched = sum;
   }
 
   void apply(Changes changes) {

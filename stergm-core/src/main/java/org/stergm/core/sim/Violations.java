@@ -14,6 +14,7 @@ import org.stergm.core.block.Columns;
 import org.stergm.core.block.Scope;
 import org.stergm.core.block.View;
 import org.stergm.core.model.BoundTerm;
+import org.stergm.core.model.Operator;
 import org.stergm.core.numeric.SparseVector;
 import org.stergm.core.run.Streams;
 
@@ -29,6 +30,7 @@ final class Violations {
   private final List<View> views;
   private final Binding binding;
   private final BitSet columns = new BitSet();
+  private final SparseVector change = new SparseVector();
 
   /** The count at the start of the step. */
   private double atStart;
@@ -99,7 +101,7 @@ final class Violations {
 
   /** Refuses constraints that ties could only get round by changing two at a time. */
   void requireSomeMove(BlockState state, Scope scope) {
-    if (constraints.isEmpty() || scope != Scope.JOINT || state.changes() > 0) {
+    if (constraints.isEmpty() || scope != Scope.JOINT) {
       return;
     }
     long[] ties = IntStream.range(0, state.freeTieCount()).mapToLong(state::freeTie).toArray();
@@ -122,22 +124,14 @@ final class Violations {
         .anyMatch(dyad -> Double.isFinite(state.logOdds(dyad)));
   }
 
-  /** Takes the chain's present count as that from which {@link #turn} goes on. */
-  void keep(BlockState state) {
-    atStart = now(state);
-  }
-
-  /** Changes a view between steps. */
-  void turn(View view, int tail, int head, boolean tied, SparseVector scratch) {
-    if (!constraints.isEmpty()) {
-      view.turn(tail, head, tied, scratch);
-      for (int k = 0; k < scratch.length(); k++) {
-        atStart += columns.get(scratch.indices()[k]) ? scratch.values()[k] : 0;
+  /** Counts a tie that is about to be added, or was just removed, between steps. */
+  void follow(View view, int tail, int head, int sign) {
+    if (!columns.isEmpty() && view.operator() != Operator.CHANGE) {
+      change.clear();
+      view.addChanges(tail, head, sign, change);
+      for (int k = 0; k < change.length(); k++) {
+        atStart += columns.get(change.indices()[k]) ? change.values()[k] : 0;
       }
-    } else if (tied) {
-      view.add(tail, head);
-    } else {
-      view.remove(tail, head);
     }
   }
 }

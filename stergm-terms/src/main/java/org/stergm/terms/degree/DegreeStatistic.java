@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.data.Graph;
+import org.stergm.api.data.Shape;
+import org.stergm.api.sim.BoundedChange;
 import org.stergm.api.term.Curve;
 import org.stergm.api.term.Sink;
 import org.stergm.api.term.Statistic;
@@ -20,7 +22,7 @@ import org.stergm.terms.tally.Tally;
  * @param by if present, each level has its own run of the tally's statistics
  */
 record DegreeStatistic(List<String> names, Side side, Tally tally, @Nullable Levels by)
-    implements Statistic {
+    implements Statistic, BoundedChange {
 
   DegreeStatistic(List<String> names, Side side, Tally tally) {
     this(names, side, tally, null);
@@ -59,6 +61,21 @@ record DegreeStatistic(List<String> names, Side side, Tally tally, @Nullable Lev
         step(head, ofHead, sink);
       }
     };
+  }
+
+  @Override
+  public double bound(Shape shape, double[] weights) {
+    double most = 0;
+    double[] sum = {0};
+    Sink weigh = (statistic, amount) -> sum[0] += amount == 0 ? 0 : weights[statistic] * amount;
+    for (int offset = 0; offset < weights.length; offset += tally.size()) {
+      for (int degree = 0; degree < side.maxDegree(shape); degree++) {
+        sum[0] = 0;
+        tally.step(degree, offset, weigh);
+        most = Math.max(most, Double.isNaN(sum[0]) ? Double.POSITIVE_INFINITY : sum[0]);
+      }
+    }
+    return side == Side.BOTH ? 2 * most : most;
   }
 
   private void step(int node, int degree, Sink sink) {

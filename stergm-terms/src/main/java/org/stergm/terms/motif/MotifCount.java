@@ -1,7 +1,10 @@
 package org.stergm.terms.motif;
 
+import java.util.Arrays;
 import java.util.List;
 import org.stergm.api.data.Graph;
+import org.stergm.api.data.Shape;
+import org.stergm.api.sim.BoundedChange;
 import org.stergm.api.term.Sink;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Tracker;
@@ -12,9 +15,11 @@ import org.stergm.terms.common.TieSum;
 /**
  * The number of copies of a motif.
  *
+ * @param credits the number of times that each copy is counted
  * @param credit shares out those at a tie among the statistics
  */
-record MotifCount(List<String> names, Motif motif, Credit credit) implements Statistic {
+record MotifCount(List<String> names, Motif motif, int credits, Credit credit)
+    implements Statistic, BoundedChange {
 
   /** Reports a number of motifs at a tie. */
   @FunctionalInterface
@@ -23,7 +28,7 @@ record MotifCount(List<String> names, Motif motif, Credit credit) implements Sta
   }
 
   static Statistic of(String name, Motif motif) {
-    return new MotifCount(List.of(name), motif, (tail, head, count, sink) -> sink.add(0, count));
+    return new MotifCount(List.of(name), motif, 1, (tail, head, count, sink) -> sink.add(0, count));
   }
 
   /** Those whose nodes all share a level, with a statistic for each level. */
@@ -31,7 +36,7 @@ record MotifCount(List<String> names, Motif motif, Credit credit) implements Sta
     return Subgraphs.within(
         levels,
         new MotifCount(
-            names, motif, (tail, head, count, sink) -> sink.add(levels.of(tail), count)));
+            names, motif, 1, (tail, head, count, sink) -> sink.add(levels.of(tail), count)));
   }
 
   /** Each counted once for the level of either end of its tie. */
@@ -39,6 +44,7 @@ record MotifCount(List<String> names, Motif motif, Credit credit) implements Sta
     return new MotifCount(
         names,
         motif,
+        2,
         (tail, head, count, sink) -> {
           TieSum.add(sink, levels.of(tail), count);
           TieSum.add(sink, levels.of(head), count);
@@ -48,6 +54,19 @@ record MotifCount(List<String> names, Motif motif, Credit credit) implements Sta
   @Override
   public void define(Graph graph, Sink sink) {
     graph.forEachTie((i, j) -> credit.add(i, j, motif.startingAt(graph, i, j), sink));
+  }
+
+  /** A tie makes or breaks one motif of two nodes at most, and may be in any number of others. */
+  @Override
+  public double bound(Shape shape, double[] weights) {
+    if (motif == Motif.MUTUAL || motif == Motif.ASYMMETRIC) {
+      double most =
+          Arrays.stream(weights).map(w -> motif == Motif.MUTUAL ? w : Math.abs(w)).max().orElse(0);
+      return credits * Math.max(0, most);
+    }
+    boolean neverAdds =
+        motif != Motif.OPEN_TWO_PATH && Arrays.stream(weights).allMatch(w -> w <= 0);
+    return neverAdds ? 0 : Double.POSITIVE_INFINITY;
   }
 
   @Override

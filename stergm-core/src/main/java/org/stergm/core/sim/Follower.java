@@ -1,0 +1,13 @@
+package org.stergm.core.sim;
+
+/**
+ * Has trackers on the graph that all parts of an {@link Epoch} share, and so hears of each lasting
+ * change to it. One graph rather than one each keeps a large network's steps in the cache.
+ */
+interface Follower {
+  /** Called just before a tie is added. */
+  default void adding(int tail, int head) {}
+
+  /** Called just after a tie was added or removed, while the list of ties still has its age. */
+  void turned(int tail, int head, boolean tied);
+}

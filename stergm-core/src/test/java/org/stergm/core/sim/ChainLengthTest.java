@@ -1,0 +1,136 @@
+package org.stergm.core.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.stergm.core.sim.Runs.EDGES;
+import static org.stergm.core.sim.Runs.assertMean;
+import static org.stergm.core.sim.Runs.from;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.stergm.api.ModelException;
+import org.stergm.api.Plugins;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Shape;
+import org.stergm.api.data.Study;
+import org.stergm.api.sample.Kernel;
+import org.stergm.api.sample.Sampler;
+import org.stergm.api.sample.State;
+import org.stergm.api.sim.DynamicNetwork;
+import org.stergm.core.Simulating;
+import org.stergm.core.Simulation;
+import org.stergm.core.Stergm;
+import org.stergm.core.testing.BruteForce;
+import org.stergm.core.testing.Studies;
+
+/** A step's chain is long enough for any sampler, or else the run stops. */
+class ChainLengthTest {
+  /** Gibbs updates of random dyads, of which a sweep makes a share of one for each. */
+  private record Slow(double share) implements Sampler {
+    @Override
+    public String name() {
+      return "slow";
+    }
+
+    @Override
+    public Kernel start(State state, RandomGenerator random) {
+      return () -> {
+        for (int k = 0; k < share * (double) state.free().count(); k++) {
+          double uniform = random.nextDouble();
+          state.update(state.free().draw(random), Math.log(uniform / (1 - uniform)));
+        }
+      };
+    }
+  }
+
+  private static Simulating with(Sampler sampler, int nodes, double formation) {
+    Plugins plugins =
+        new Plugins() {
+          @Override
+          public <S> List<S> all(Class<S> service) {
+            return service == Sampler.class
+                ? List.of(service.cast(sampler))
+                : BruteForce.PLUGINS.all(service);
+          }
+        };
+    Study study = Studies.of(Network.empty(Shape.undirected(nodes)));
+    return Stergm.builder()
+        .plugins(plugins)
+        .build()
+        .simulate(study, EDGES, formation, -50)
+        .sampler("slow")
+        .seed(1);
+  }
+
+  @Test
+  void aSlowSamplerGetsTheSweepsThatItNeeds() {
+    // It forgets its start over 50 sweeps, so 16 would leave three quarters of the ties unformed.
+    Simulation result = with(new Slow(0.02), 50, -1).burnin(3).steps(300).run();
+    assertMean(result, "prevalence", 1225 * Runs.equilibrium(-1, -50), 0.004);
+  }
+
+  @Test
+  void aSamplerThatNeverArrivesIsReported() {
+    assertThatThrownBy(() -> with(new Slow(1e-9), 600, 0).steps(1).run())
+        .isInstanceOf(ModelException.class)
+        .hasMessageContainingAll("cannot mix", "Form~edges");
+  }
+
+  @Test
+  void rareReciprocationIsNotMissed() {
+    Shape shape = Shape.directed(3000);
+    Network.Builder ring = Network.builder(shape);
+    IntStream.range(0, 3000).forEach(node -> ring.add(node, (node + 1) % 3000));
+    Simulation result =
+        Runs.STERGM
+            .simulate(
+                Studies.of(ring.build()), "Form(~edges + mutual) + Persist(~edges)", -13, 11, 50)
+            .monitor("mutual")
+            .steps(1)
+            .replicates(60)
+            .seed(1)
+            .run();
+    double lone = Math.exp(-13);
+    double pairs = (shape.dyadCount() / 2.0 - 3000) * lone * lone * Math.exp(11);
+    assertMean(result, "mutual", 3000 * Runs.logistic(-2) + pairs, 0.01);
+  }
+
+  @Test
+  void boundsThatLeaveNoSingleMoveAreReported() {
+    Simulating matching =
+        from(Shape.undirected(20), EDGES, -1, 1).constraints("bd(minout=1, maxout=1)");
+    assertThatThrownBy(matching::run)
+        .isInstanceOf(ModelException.class)
+        .hasMessageContainingAll("cannot mix", "bd(");
+  }
+
+  @Test
+  void aConstraintBeyondReachIsReported() {
+    Study star = Studies.of(Studies.network(Shape.undirected(20), 0, 1, 0, 2));
+    assertThatThrownBy(
+            () -> Runs.STERGM.simulate(star, EDGES, -1, 1).constraints("Form(~bd(maxout=1))").run())
+        .isInstanceOf(ModelException.class)
+        .hasMessageContainingAll("bd(", "node 1 ");
+  }
+
+  @Test
+  void anExplosionStopsTheRunAndLeavesTheNetworkAsItWas() {
+    String triangles = "Form(~edges + triangle) + Persist(~edges)";
+    DynamicNetwork network = from(Shape.undirected(200), triangles, -6, 0, 2).burnin(20).start();
+    Network before = Network.copyOf(network.graph());
+    network.setCoefficients(-4, 5, 2);
+    assertThatThrownBy(network::step)
+        .isInstanceOf(ModelException.class)
+        .hasMessageContainingAll("explodes", "Form~triangle");
+    assertThat(Network.copyOf(network.graph())).isEqualTo(before);
+    network.setCoefficients(-6, 0, 2);
+    network.step();
+    assertThat(network.time()).isEqualTo(21);
+
+    assertThatThrownBy(() -> from(Shape.undirected(200_000), EDGES, 0, 0).run())
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("explodes");
+  }
+}

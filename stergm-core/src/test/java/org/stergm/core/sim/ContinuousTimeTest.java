@@ -1,0 +1,138 @@
+package org.stergm.core.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.stergm.core.sim.Runs.EDGES;
+import static org.stergm.core.sim.Runs.assertMean;
+import static org.stergm.core.sim.Runs.find;
+import static org.stergm.core.sim.Runs.from;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stergm.api.ModelException;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Shape;
+import org.stergm.api.sim.DynamicNetwork;
+import org.stergm.api.term.Statistic;
+import org.stergm.core.Simulating;
+import org.stergm.core.Simulation;
+import org.stergm.core.model.Model;
+import org.stergm.core.testing.BruteForce;
+import org.stergm.core.testing.Studies;
+
+/** The process in continuous time is reversible, with the ERGM of η⁺ + η⁻ as its equilibrium. */
+class ContinuousTimeTest {
+  private static final Shape FIVE = Shape.undirected(5);
+
+  /** The mean of each term under the ERGM on five nodes, by enumeration. */
+  private static double[] means(String terms, String constraints, double... theta) {
+    Network none = Network.empty(FIVE);
+    Model model = BruteForce.compile(Studies.of(none, none), terms, constraints);
+    BruteForce all = new BruteForce(model.transitions().get(0));
+    double[] probabilities = all.probabilities(theta);
+    double[] means = new double[theta.length];
+    for (int code = 0; code < probabilities.length; code++) {
+      for (int term = 0; term < means.length; term++) {
+        int own = term;
+        double weight = probabilities[code];
+        Statistic statistic = model.transitions().get(0).terms().get(term).statistic();
+        statistic.define(all.network(code), (k, amount) -> means[own] += weight * amount);
+      }
+    }
+    return means;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "triangle,''",
+    "concurrent,''",
+    "triangle,bd(maxout=3)",
+    "absdiff('age'),bd(maxout=2)"
+  })
+  void equilibriumIsTheErgmOfTheSummedCoefficients(String term, String constraints) {
+    String terms = "edges + " + term;
+    double[] expected = means(terms, constraints, -0.5, 0.7);
+    Simulation result =
+        from(FIVE, "Form(~%1$s) + Persist(~%1$s)".formatted(terms), -1, 0.4, 0.5, 0.3)
+            .constraints(constraints)
+            .continuous()
+            .monitor(terms)
+            .burnin(20)
+            .steps(20_000)
+            .run();
+    assertMean(result, "edges", expected[0], 0.02);
+    assertMean(result, result.monitors().get(1).name(), expected[1], 0.03);
+  }
+
+  @Test
+  void aLargeNetworkIsThinnedWhereItsTermsAreBounded() {
+    Shape shape = Shape.directed(2000);
+    Simulation result =
+        from(shape, "Form(~edges + mutual) + Persist(~edges + mutual)", -11, 4, 1, 2)
+            .continuous()
+            .monitor("edges + mutual")
+            .burnin(100)
+            .steps(1000)
+            .run();
+    double one = Math.exp(-10);
+    double both = one * one * Math.exp(6);
+    double pairs = shape.dyadCount() / 2.0 / (1 + 2 * one + both);
+    assertMean(result, "edges", pairs * 2 * (one + both), 0.02);
+    assertMean(result, "mutual", pairs * both, 0.3);
+  }
+
+  @Test
+  void spellsAreExponentialAndEventsComeInOrder() {
+    Simulating simulating = from(Shape.undirected(400), EDGES, -6, -0.7).continuous();
+    Simulation result = simulating.burnin(10).steps(300).run();
+    assertMean(result, "duration", Math.exp(-0.7), 0.01);
+    assertMean(result, "prevalence", 79_800 / (1 + Math.exp(6.7)), 0.01);
+
+    DynamicNetwork network = simulating.start();
+    List<Double> times = new ArrayList<>();
+    network.forEachChange((tail, head, formed, time) -> times.add(time));
+    assertThat(times).hasSizeGreaterThan(100).isSorted().allMatch(time -> 9 < time && time < 10);
+  }
+
+  @Test
+  void theDiscreteProcessApproachesItAsTheStepShrinks() {
+    String model = "Form(~edges + concurrent) + Persist(~edges + concurrent)";
+    Shape shape = Shape.undirected(200);
+    Simulation.Mean limit =
+        find(
+            from(shape, model, -5, -0.7, 0, 0.3).continuous().burnin(20).steps(1500).run(),
+            "prevalence");
+    double lastGap = Double.POSITIVE_INFINITY;
+    Simulation.Mean discrete = limit;
+    for (int perUnit : new int[] {1, 4, 64}) {
+      double shift = Math.log(perUnit);
+      Simulating simulating = from(shape, model, -5 - shift, -0.7, shift, 0.3).monitor("");
+      discrete = find(simulating.burnin(20 * perUnit).steps(100 * perUnit).run(), "prevalence");
+      double gap = Math.abs(discrete.mean() - limit.mean());
+      assertThat(gap).isLessThan(lastGap);
+      lastGap = gap;
+    }
+    double error = Math.hypot(limit.mcError(), discrete.mcError());
+    assertThat(error).isLessThan(0.015 * limit.mean());
+    assertThat(discrete.mean()).isCloseTo(limit.mean(), within(4 * error));
+  }
+
+  @Test
+  void whatHasNoRatesIsRefused() {
+    assertThatThrownBy(() -> from(FIVE, EDGES + " + triangle", -1, 1, 1).continuous().run())
+        .isInstanceOf(ModelException.class)
+        .hasMessageContainingAll("triangle", "Form()");
+    assertThatThrownBy(() -> from(FIVE, EDGES, 1, Double.NEGATIVE_INFINITY).continuous().run())
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("infinite rate");
+    Simulating large =
+        from(Shape.undirected(5000), "Form(~edges + triangle) + Persist(~edges)", -9, 1, 1);
+    assertThatThrownBy(() -> large.continuous().run())
+        .isInstanceOf(ModelException.class)
+        .hasMessageContainingAll("triangle", "discrete time");
+  }
+}

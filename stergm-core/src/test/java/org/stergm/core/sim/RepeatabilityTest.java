@@ -1,0 +1,161 @@
+package org.stergm.core.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.stergm.core.sim.Runs.EDGES;
+import static org.stergm.core.sim.Runs.from;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stergm.api.InputException;
+import org.stergm.api.Job;
+import org.stergm.api.Plugins;
+import org.stergm.api.Runner;
+import org.stergm.api.data.Network;
+import org.stergm.api.data.Shape;
+import org.stergm.api.data.Study;
+import org.stergm.api.sim.DynamicNetwork;
+import org.stergm.core.Simulating;
+import org.stergm.core.Stergm;
+import org.stergm.core.testing.BruteForce;
+import org.stergm.core.testing.Studies;
+
+/** A run is the same however it is interrupted, and wherever it runs. */
+class RepeatabilityTest {
+  private static final String CONCURRENCY =
+      "Form(~edges + concurrent) + Persist(~edges + nodematch('sex'))";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        CONCURRENCY + "| false | 1000",
+        CONCURRENCY + "| false | 7",
+        CONCURRENCY + "| true | 40",
+        "Form(~edges + lagedges(3)) + Persist(~edges) + degree(1) | false | 40"
+      })
+  void aResumedRunGoesOnAsIfItHadNeverStopped(String formula, boolean continuous, int period)
+      throws IOException {
+    Simulating simulating =
+        from(Shape.undirected(120), formula, -4.5, -0.5, 1, 0.3)
+            .monitor("mean.age + concurrent")
+            .sizeOffset()
+            .departureRate(0.01);
+    if (continuous) {
+      simulating.continuous();
+    }
+    DynamicNetwork whole = simulating.start();
+    DynamicNetwork broken = simulating.start();
+    for (int step = 1; step <= 250; step++) {
+      meddle(whole, step, period);
+      meddle(broken, step, period);
+      if (step % 35 == 0) {
+        broken = simulating.seed(step).resume(new ByteArrayInputStream(saved(broken)));
+      }
+      whole.step();
+      broken.step();
+      assertThat(Network.copyOf(broken.graph())).isEqualTo(Network.copyOf(whole.graph()));
+      assertThat(broken.monitors()).isEqualTo(whole.monitors());
+      assertThat(broken.dissolvedCount()).isEqualTo(whole.dissolvedCount());
+      assertThat(broken.population().text(3, "note")).isEqualTo(whole.population().text(3, "note"));
+    }
+    assertThat(broken.time()).isEqualTo(250);
+  }
+
+  private static void meddle(DynamicNetwork network, int step, int period) {
+    if (step % 30 == 1) {
+      network.population().set(3, "note", "step " + step);
+      double[] theta = network.coefficients();
+      theta[0] -= 0.02;
+      network.setCoefficients(theta);
+    }
+    if (step % period == 0) {
+      network.population().remove(step % 100);
+      network.population().add(Map.of("sex", "F"));
+    }
+  }
+
+  private static byte[] saved(DynamicNetwork network) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    network.save(out);
+    return out.toByteArray();
+  }
+
+  @Test
+  void aDamagedOrForeignSaveIsRefused() throws IOException {
+    Simulating simulating = from(Shape.undirected(30), EDGES, -3, 1).burnin(5);
+    byte[] saved = saved(simulating.start());
+    Simulating other = from(Shape.undirected(31), EDGES, -3, 1);
+    assertThatThrownBy(() -> other.resume(new ByteArrayInputStream(saved)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("30 nodes", "31 nodes");
+    saved[saved.length / 2] ^= 1;
+    assertThatThrownBy(() -> simulating.resume(new ByteArrayInputStream(saved)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("damaged");
+  }
+
+  /** Sends the job and its results through bytes, and runs the units backwards. */
+  private static final class Remote implements Runner {
+    @Override
+    public String name() {
+      return "remote";
+    }
+
+    @Override
+    public <R extends Serializable> List<R> run(Job<R> job, int units, Plugins plugins) {
+      List<R> results = new ArrayList<>();
+      for (int unit = units - 1; unit >= 0; unit--) {
+        results.add(0, sent(sent(job).run(unit, plugins)));
+      }
+      return results;
+    }
+
+    @SuppressWarnings("unchecked") // What is read is what was just written.
+    private static <T> T sent(T value) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(value);
+        out.flush();
+        return (T)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      } catch (IOException | ClassNotFoundException failure) {
+        throw new IllegalStateException(failure);
+      }
+    }
+  }
+
+  @Test
+  void replicatesOfSeveralPanelsAreTheSameOnAnyRunner() {
+    Study study = Studies.pairs(Shape.undirected(12), 2, 0.2, 0.1, 1);
+    List<String> results =
+        Stream.of(
+                Stergm.builder().threads(1),
+                Stergm.builder().threads(3),
+                Stergm.builder().runner(new Remote()))
+            .map(builder -> builder.plugins(BruteForce.PLUGINS).build())
+            .map(
+                stergm ->
+                    stergm
+                        .simulate(study, CONCURRENCY, -2, -0.5, 1, 0.3)
+                        .replicates(3)
+                        .steps(20)
+                        .seed(5)
+                        .run())
+            .map(result -> result.monitors().toString() + result.turnover())
+            .toList();
+    assertThat(results).containsOnly(results.get(0));
+    assertThat(results.get(0).split("prevalence", -1)).hasSize(3);
+  }
+}
