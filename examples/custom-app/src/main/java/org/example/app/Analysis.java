@@ -20,6 +20,8 @@ public final class Analysis implements Listener {
   private static final String MODEL = "Form(~edges + mutual) + Persist(~edges + mutual)";
 
   public static void main(String[] arguments) {
+    // Guice's generated classes slow the start, and draw warnings from Java 24 on.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Listener log = new Analysis();
     Module mine = binder -> binder.bind(Listener.class).toInstance(log);
     Injector injector = Guice.createInjector(Modules.override(new StergmModule()).with(mine));
