@@ -149,7 +149,9 @@ public final class StudyWriter {
         continue;
       }
       List<String> ids =
-          List.copyOf(IntStream.range(0, panel.shape().nodeCount()).mapToObj(panel::id).toList());
+          IntStream.range(0, panel.shape().nodeCount())
+              .mapToObj(panel::id)
+              .collect(Collectors.toUnmodifiableList());
       for (int wave = 0; wave < panel.waves().size(); wave++) {
         parts.put(
             numbered(number + number(wave, panel.waves().size())),

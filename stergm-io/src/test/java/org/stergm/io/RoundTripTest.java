@@ -63,6 +63,8 @@ class RoundTripTest {
     return desk.read(
         StudyReader.create()
             .networks(files.subList(0, files.size() - 2))
+            // A bare matrix of two rows and two columns can pass for a list of ties.
+            .format(name.endsWith(".dat") ? "matrix" : "")
             .nodes(nodes)
             .dyadic("w", dyadic)
             .directed(kind == Kind.DIRECTED)

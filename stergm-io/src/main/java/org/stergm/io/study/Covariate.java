@@ -10,6 +10,7 @@ import org.stergm.api.data.DyadValues;
 import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Kind;
 import org.stergm.api.data.Shape;
+import org.stergm.io.cells.Codes;
 import org.stergm.io.cells.NumberStyle;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;
@@ -20,12 +21,12 @@ final class Covariate {
   private final Seating seating;
   private final Seating.Ends ends;
   private final NumberStyle style;
-  private final List<String> missingCodes;
+  private final Codes missingCodes;
 
   private Covariate(Records file, Seating seating, List<String> missingCodes) {
     this.file = file;
     this.seating = seating;
-    this.missingCodes = missingCodes;
+    this.missingCodes = new Codes(missingCodes);
     ends = seating.new Ends(file);
     style = NumberStyle.of(file.values.texts(), file.values::line, file.file);
   }
@@ -160,7 +161,7 @@ final class Covariate {
 
   private double number(int row) {
     String text = text(row);
-    if (Cells.isMissing(text) || missingCodes.contains(text)) {
+    if (Cells.isMissing(text) || missingCodes.match(text, style)) {
       return Double.NaN;
     }
     double number = Double.isNaN(Cells.truth(text)) ? style.parse(text) : Cells.truth(text);

@@ -19,6 +19,10 @@ public final class Cells {
 
   /** The value of a decimal number, {@code Inf} or {@code -Inf}; NaN for any other text. */
   public static double number(String text) {
+    int count = count(text);
+    if (count >= 0) {
+      return count;
+    }
     boolean digit = false;
     for (int k = 0; k < text.length(); k++) {
       char c = text.charAt(k);

@@ -36,7 +36,7 @@ final class DlData {
   void read() throws IOException {
     boolean half = header.format == Format.LOWER || header.format == Format.UPPER;
     sink.directed(!half);
-    // With labels in the header, this fixes their order before any tie names them.
+    // Embedded labels are known only once the data have been read.
     boolean known = !header.rowLabelsEmbedded && !header.columnLabelsEmbedded;
     if (known) {
       declare();

@@ -49,11 +49,12 @@ final class PajekParser {
       if (line.startsWith("*")) {
         begin(Words.of(line));
       } else if (!line.isEmpty() && !line.startsWith("%")) {
-        Matcher times = line.endsWith("]") ? TIMES.matcher(line) : null;
-        boolean timed = times != null && times.find();
-        row(
-            Words.of(times != null && timed ? line.substring(0, times.start()) : line),
-            times != null && timed ? times.group(1) : "");
+        Matcher times = TIMES.matcher(line);
+        if (line.endsWith("]") && times.find()) {
+          row(Words.of(line.substring(0, times.start())), times.group(1));
+        } else {
+          row(Words.of(line), "");
+        }
       }
     }
     endMatrix();
