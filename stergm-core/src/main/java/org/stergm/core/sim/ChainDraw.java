@@ -24,6 +24,7 @@ import org.stergm.core.numeric.SparseVector;
 final class ChainDraw implements Draw {
   private final Stage stage;
   private final Scope scope;
+  private final Columns columns;
   private final View[] views;
   private final Layouts layouts;
   private final BlockState state;
@@ -40,7 +41,7 @@ final class ChainDraw implements Draw {
     this.stage = stage;
     this.scope = scope;
     this.length = length;
-    Columns columns = stage.columns(scope);
+    columns = stage.columns(scope);
     views =
         View.of(
                 scope,
@@ -139,7 +140,7 @@ final class ChainDraw implements Draw {
   private long runChain() {
     prepare();
     long before = state.changes();
-    if (!length.run(kernel, state, this::changedCount)) {
+    if (!length.run(kernel, state, columns, this::changedCount)) {
       throw new ModelException(
           ("the chain of a step cannot mix under %s: its statistics still drift after %s sweeps,"
                   + " so any result would be biased. The model may be nearly degenerate: weaken"

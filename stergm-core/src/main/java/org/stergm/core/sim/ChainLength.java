@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.function.IntSupplier;
 import org.stergm.api.sample.Kernel;
 import org.stergm.core.block.BlockState;
+import org.stergm.core.block.Columns;
 
 /**
  * Sets the number of sweeps in a step of one process, and keeps checking it, whatever the sampler.
@@ -92,7 +93,7 @@ final class ChainLength implements Serializable {
    * @param changed counts the dyads that differ from the start of the step
    * @return false if no bearable length will do
    */
-  boolean run(Kernel kernel, BlockState state, IntSupplier changed) {
+  boolean run(Kernel kernel, BlockState state, Columns columns, IntSupplier changed) {
     int wanted = (int) Math.max(sweeps, Math.min(64, LEAST_WORK / state.free().count()));
     if (!wantsPilot() && stepsToAudit-- > 0) {
       for (int sweep = 0; sweep < wanted; sweep++) {
@@ -100,10 +101,11 @@ final class ChainLength implements Serializable {
       }
       return true;
     }
-    return audit(kernel, state, changed, wanted);
+    return audit(kernel, state, columns, changed, wanted);
   }
 
-  private boolean audit(Kernel kernel, BlockState state, IntSupplier changed, int wanted) {
+  private boolean audit(
+      Kernel kernel, BlockState state, Columns columns, IntSupplier changed, int wanted) {
     // Every fourth audit looks further, for a slow drift that a quick one would hide.
     int planned = levelsFor(wanted) + (audits % 4 == 3 ? 1 : 0);
     long before = state.updates();
@@ -112,7 +114,7 @@ final class ChainLength implements Serializable {
       sweeps = MOST_SWEEPS;
       return false;
     }
-    drift.addChanges(changed.getAsInt());
+    drift.describe(changed.getAsInt(), columns);
     long workOfSweep = ((state.updates() - before) >> levels) + 1 + state.free().listedCount() / 8;
     int needed = Math.max(drift.sweepsNeeded(), levels > planned ? 1 << (levels - 1) : 0);
     if (needed > Math.min(MOST_SWEEPS, Math.max(256, MOST_WORK / workOfSweep))) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.stergm.api.sample.Kernel;
 import org.stergm.core.block.BlockState;
+import org.stergm.core.block.Columns;
 import org.stergm.core.block.Tally;
 
 /**
@@ -25,6 +26,11 @@ final class Drift implements Serializable {
   /** The number of sweeps where the audits show no drift, but could not have shown a small one. */
   static final int CAUTIOUS = 16;
 
+  /** The same, where only a rare statistic could hide one: enough at a decay of 1/e a sweep. */
+  private static final int RARE = 6;
+
+  private static final double FEWEST_AUDITS = 2.5;
+
   /** The share of a statistic's change that a step may miss. */
   private static final double TOLERANCE = 1e-3;
 
@@ -35,6 +41,9 @@ final class Drift implements Serializable {
   private static final int SQUARES = LEVELS;
 
   private static final int VALUE = 2 * LEVELS;
+
+  /** The place of a flag, which is 1 if the statistic is dyad-dependent. */
+  private static final int DEPENDENT = VALUE + 1;
 
   private final double[] audits = new double[LEVELS];
   private final TreeMap<Integer, double[]> sums = new TreeMap<>();
@@ -92,12 +101,13 @@ final class Drift implements Serializable {
   }
 
   private double[] sumsOf(int column) {
-    return sums.computeIfAbsent(column, unseen -> new double[VALUE + 1]);
+    return sums.computeIfAbsent(column, unseen -> new double[DEPENDENT + 1]);
   }
 
-  /** Records the number of dyads that the last audit left changed. */
-  void addChanges(int count) {
-    changes += count;
+  /** Records the number of dyads that the last audit left changed, and what its statistics are. */
+  void describe(int changed, Columns columns) {
+    changes += changed;
+    sums.forEach((column, own) -> own[DEPENDENT] = columns.isDyadIndependent(column) ? 0 : 1);
   }
 
   /** Makes the audits so far count for less, at the first few levels. */
@@ -117,7 +127,7 @@ final class Drift implements Serializable {
 
   /** The sweeps that bring every statistic within the tolerance. */
   int sweepsNeeded() {
-    double needed = audits[0] < 2.5 || changes < 50 ? CAUTIOUS : 2;
+    double needed = audits[0] < FEWEST_AUDITS || changes < 50 ? CAUTIOUS : 2;
     // Each statistic and level is a test, and audits repeat them many times.
     double critical = Math.sqrt(2 * Math.log(1000.0 * Math.max(1, sums.size())));
     for (double[] own : sums.values()) {
@@ -127,22 +137,35 @@ final class Drift implements Serializable {
   }
 
   /**
-   * Extrapolates from the last level with a clear drift. Without one it extrapolates from the most
-   * that the noise could hide, as a share of what all the changes could add up to.
+   * Extrapolates from the last level with a clear drift. Without one it goes by the most that the
+   * noise could hide, as a share of what all the changes could add up to. For a dependent statistic
+   * that is also taken as a share of its own changes, which may be very few.
    */
   private double sweepsNeeded(double[] own, double critical) {
-    int drifting = LEVELS - 1;
-    while (drifting >= 0 && !drifts(own, drifting, critical)) {
-      drifting--;
+    for (int level = LEVELS - 1; level >= 0; level--) {
+      if (drifts(own, level, critical)) {
+        double needed = Math.min(extrapolate(own, level, 1), Math.max(CAUTIOUS, 8 << level));
+        return Math.max(needed, 2 << level);
+      }
     }
-    double spreads = drifting < 0 ? Math.sqrt(changes / audits[0]) : 1;
-    double needed = drifting < 0 ? CAUTIOUS : Math.max(CAUTIOUS, 8 << drifting);
-    for (int level = Math.max(0, drifting); level < LEVELS && audits[level] >= 2.5; level++) {
+    double ofAll = Math.sqrt(changes / audits[0]);
+    double needed = Math.min(CAUTIOUS, extrapolate(own, 0, ofAll));
+    // The variance of a count is about the number of its changes.
+    double ofOwn = Math.max(1, Math.min(ofAll, spread(own, 0)));
+    return own[DEPENDENT] == 0
+        ? needed
+        : Math.max(needed, Math.min(RARE, extrapolate(own, 0, ofOwn)));
+  }
+
+  /** The fewest sweeps that any level from a first one on vouches for. */
+  private double extrapolate(double[] own, int first, double spreads) {
+    double needed = Double.POSITIVE_INFINITY;
+    for (int level = first; level < LEVELS && audits[level] >= FEWEST_AUDITS; level++) {
       double most = (Math.abs(own[level]) + 2 * Math.sqrt(own[SQUARES + level])) / audits[level];
       double share = most == 0 ? 0 : most / scale(own, level, spreads);
       needed = Math.min(needed, (1 << level) * repeats(share));
     }
-    return drifting < 0 ? needed : Math.max(needed, 2 << drifting);
+    return needed;
   }
 
   private boolean drifts(double[] own, int level, double critical) {
@@ -153,8 +176,11 @@ final class Drift implements Serializable {
 
   /** The mean change of a statistic in a step, or a multiple of its spread if that is more. */
   private double scale(double[] own, int level, double spreads) {
-    double spread = Math.sqrt(own[SQUARES + level] / (2 * audits[level]));
-    return Math.max(Math.abs(own[VALUE]) / audits[0], spreads * spread);
+    return Math.max(Math.abs(own[VALUE]) / audits[0], spreads * spread(own, level));
+  }
+
+  private double spread(double[] own, int level) {
+    return Math.sqrt(own[SQUARES + level] / (2 * audits[level]));
   }
 
   /** How often a run must be repeated, if doubling it adds this share. */

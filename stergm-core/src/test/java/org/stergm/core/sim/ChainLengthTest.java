@@ -9,6 +9,7 @@ import static org.stergm.core.sim.Runs.from;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stergm.api.ModelException;
 import org.stergm.api.Plugins;
@@ -95,6 +96,22 @@ class ChainLengthTest {
     double lone = Math.exp(-13);
     double pairs = (shape.dyadCount() / 2.0 - 3000) * lone * lone * Math.exp(11);
     assertMean(result, "mutual", 3000 * Runs.logistic(-2) + pairs, 0.01);
+  }
+
+  @Test
+  @Tag("long")
+  void aStatisticThatSeldomChangesIsNotLostAmongTheOthers() {
+    // About one tie in a thousand answers another.
+    Shape shape = Shape.directed(2000);
+    Simulation result =
+        from(shape, "Form(~edges + mutual) + Persist(~edges)", -9, 3, -50)
+            .monitor("Form(~mutual) + edges")
+            .burnin(5)
+            .steps(8000)
+            .run();
+    double answered = Runs.find(result, "edges").mean() * Runs.logistic(-6);
+    double together = shape.dyadCount() / 2.0 * Math.exp(-15);
+    assertMean(result, "Form~mutual", answered + together, 0.015);
   }
 
   @Test

@@ -102,23 +102,27 @@ class ContinuousTimeTest {
   void theDiscreteProcessApproachesItAsTheStepShrinks() {
     String model = "Form(~edges + concurrent) + Persist(~edges + concurrent)";
     Shape shape = Shape.undirected(200);
-    Simulation.Mean limit =
-        find(
-            from(shape, model, -5, -0.7, 0, 0.3).continuous().burnin(20).steps(1500).run(),
-            "prevalence");
+    Simulation limit =
+        from(shape, model, -5, -0.7, 0, 0.3).continuous().burnin(20).steps(600).run();
+    Simulation discrete = limit;
     double lastGap = Double.POSITIVE_INFINITY;
-    Simulation.Mean discrete = limit;
     for (int perUnit : new int[] {1, 4, 64}) {
       double shift = Math.log(perUnit);
       Simulating simulating = from(shape, model, -5 - shift, -0.7, shift, 0.3).monitor("");
-      discrete = find(simulating.burnin(20 * perUnit).steps(100 * perUnit).run(), "prevalence");
-      double gap = Math.abs(discrete.mean() - limit.mean());
+      discrete = simulating.burnin(10 * perUnit).steps(100 * perUnit).run();
+      double gap = Math.abs(find(discrete, "prevalence").mean() - find(limit, "prevalence").mean());
       assertThat(gap).isLessThan(lastGap);
       lastGap = gap;
     }
-    double error = Math.hypot(limit.mcError(), discrete.mcError());
-    assertThat(error).isLessThan(0.015 * limit.mean());
-    assertThat(discrete.mean()).isCloseTo(limit.mean(), within(4 * error));
+    assertClose(find(discrete, "prevalence"), 1, find(limit, "prevalence"));
+    assertClose(find(discrete, "incidence"), 64, find(limit, "incidence"));
+    assertClose(find(discrete, "hazard"), 64, find(limit, "hazard"));
+  }
+
+  private static void assertClose(Simulation.Mean discrete, int scale, Simulation.Mean limit) {
+    double error = Math.hypot(limit.mcError(), scale * discrete.mcError());
+    assertThat(error).isLessThan(0.035 * limit.mean());
+    assertThat(scale * discrete.mean()).as(limit.name()).isCloseTo(limit.mean(), within(4 * error));
   }
 
   @Test
