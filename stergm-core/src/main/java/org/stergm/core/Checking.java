@@ -60,7 +60,7 @@ public final class Checking {
     return this;
   }
 
-  /** The number of draws in a goodness of fit; by default 1,000, and down to 200 for large data. */
+  /** The number of draws in a goodness of fit; by default 500, and down to 200 for large data. */
   public Checking draws(int draws) {
     if (draws < FEWEST_DRAWS || draws > MOST_DRAWS) {
       throw new InputException(

@@ -10,7 +10,7 @@ final class DrawsOption {
       names = "--draws",
       paramLabel = "N",
       description =
-          "The simulations behind each envelope; by default 1000, and down to 200 for large data.")
+          "The simulations behind each envelope; by default 500, and down to 200 for large data.")
   private @Nullable Integer draws;
 
   Checking apply(Checking checking) {

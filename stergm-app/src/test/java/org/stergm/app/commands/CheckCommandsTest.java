@@ -63,7 +63,7 @@ class CheckCommandsTest {
     assertThat(edges.get("mean").getAsDouble()).isCloseTo(100, within(4.0));
     assertThat(json.getAsJsonArray("warnings")).isEmpty();
 
-    Files.writeString(fit, Files.readString(fit).replace("\"value\":100,", "\"value\":130,"));
+    Files.writeString(fit, Files.readString(fit).replace("\"target\":100,", "\"target\":130,"));
     assertThat(Run.of("gof", fit, "--seed", 1).text())
         .contains("do not meet", "misses its target of 130");
     Run.of("predict", fit, "--hold-out").fails(2, "no wave to hold out");

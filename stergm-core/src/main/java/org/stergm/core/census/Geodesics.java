@@ -13,7 +13,7 @@ import org.stergm.api.data.Graph;
  */
 public final class Geodesics {
   /** The searches of one network may visit about this many nodes and ties. */
-  private static final long BUDGET = 32_000;
+  private static final long BUDGET = 6_000;
 
   private final Graph graph;
   private final Histogram pairs = new Histogram();

@@ -74,10 +74,11 @@ final class Triads {
   static double[] undirected(Graph graph) {
     double[] partners = SharedPartners.ofTies(graph);
     double three = IntStream.range(0, partners.length).mapToDouble(k -> k * partners[k]).sum() / 3;
-    double two = -3 * three;
+    double paths = 0;
     for (int node = 0; node < graph.nodeCount(); node++) {
-      two += graph.degree(node) * (graph.degree(node) - 1.0) / 2;
+      paths += graph.degree(node) * (graph.degree(node) - 1.0) / 2;
     }
+    double two = paths - 3 * three;
     double one = graph.tieCount() * (graph.nodeCount() - 2.0) - 2 * two - 3 * three;
     return new double[] {all(graph) - one - two - three, one, two, three};
   }

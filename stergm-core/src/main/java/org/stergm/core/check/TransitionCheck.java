@@ -19,11 +19,11 @@ import org.stergm.core.run.Streams;
 /** The goodness of fit of a model of transitions: each is simulated from its observed start. */
 public final class TransitionCheck {
   private static final String ACTIVITY = "Simulating transitions";
-  private static final int USUAL_DRAWS = 1000;
+  private static final int USUAL_DRAWS = 500;
   private static final int FEWEST_DRAWS = 200;
 
   /** The draws of a large study are cut so that they hold about this many nodes and ties. */
-  private static final long BUDGET = 10_000_000;
+  private static final long BUDGET = 6_000_000;
 
   private final Engine engine;
   private final Fit fit;

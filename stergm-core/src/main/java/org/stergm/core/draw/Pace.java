@@ -19,7 +19,7 @@ public record Pace(int burnIn, int spacing, boolean isSettled) implements Serial
   /** A trial is trusted once it spans this many autocorrelation times. */
   private static final int TIMES_SPANNED = 20;
 
-  private static final int TIMES_OF_BURN_IN = 20;
+  private static final int TIMES_OF_BURN_IN = 10;
   private static final int MOST_SPACING = 200;
 
   /**
@@ -35,7 +35,7 @@ public record Pace(int burnIn, int spacing, boolean isSettled) implements Serial
       double time = slowestTime(walk, length);
       boolean isSettled = length >= TIMES_SPANNED * time;
       if (isSettled || length >= LONGEST_TRIAL || walk.updates() > MOST_UPDATES) {
-        int spacing = (int) Math.min(MOST_SPACING, Math.ceil(Math.max(1, 2 * time - 1.5)));
+        int spacing = (int) Math.min(MOST_SPACING, Math.round(time));
         // Earlier trials that were much slower had not yet left the start behind.
         int burnIn =
             (int)

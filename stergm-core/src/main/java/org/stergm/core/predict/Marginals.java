@@ -83,7 +83,7 @@ final class Marginals {
       Arrays.setAll(estimates.probabilities, k -> conditional(trial, dyads[k]));
       return estimates;
     }
-    long work = 1L + dyads.length + 2L * pace.spacing() * transition().before().tieCount();
+    long work = 1L + dyads.length + 4L * pace.spacing() * transition().before().tieCount();
     int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, BUDGET / work));
     List<double[][]> chains = workers.map(CHAINS, chain -> sums(dyads, draws, chain));
     double count = (double) CHAINS * draws;
@@ -107,7 +107,8 @@ final class Marginals {
     walk.advance(pace.burnIn());
     double[][] sums = new double[2][dyads.length];
     for (int draw = 0; draw < draws; draw++) {
-      walk.advance(pace.spacing());
+      // Wider than usual, since the errors take the draws for independent.
+      walk.advance(2 * pace.spacing());
       for (int k = 0; k < dyads.length; k++) {
         double probability = conditional(walk, dyads[k]);
         sums[0][k] += probability;

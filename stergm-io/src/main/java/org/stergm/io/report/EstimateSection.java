@@ -30,7 +30,8 @@ final class EstimateSection {
 
     page.section("What the estimates say");
     page.text(
-        "An odds ratio compares ties that differ in one respect, with the rest of the network held as it is.");
+        "An odds ratio compares ties that differ in one respect, with the rest of the network held as it is."
+            + " For edges, the figure is the odds themselves.");
     Readings readings = new Readings(fit);
     readings.tables().forEach(page::table);
     page.heading("How long ties last");

@@ -37,9 +37,10 @@ final class GoodnessSection {
               + " statistics match in total, so the other features are the real test.");
     }
     goodness.notes().forEach(page::note);
-    CheckTables.goodness(goodness).forEach(page::table);
+
     figures(
         page, goodness.profiles(), transitions.size() > 1 ? ", summed over the transitions" : "");
+    CheckTables.goodness(goodness).forEach(page::table);
     goodness.separability().ifPresent(test -> separability(page, goodness, test));
     if (transitions.size() > 1) {
       page.section("Fit in each transition");

@@ -20,6 +20,15 @@ import org.stergm.io.table.Tables;
 final class Readings {
   private static final double Z_95 = 1.959964;
 
+  private static final Map<String, String> COUNTED =
+      Map.of(
+          "transitiveties", "tie that it makes transitive (a friend of a friend)",
+          "cyclicalties", "tie that it puts in a cycle of three",
+          "triangle", "triangle that it closes",
+          "ttriple", "transitive triple that it completes",
+          "ctriple", "cycle of three that it completes",
+          "concurrent", "node that it gives a second tie");
+
   private final Fit fit;
   private final Set<String> attributes;
 
@@ -113,6 +122,9 @@ final class Readings {
         case "Cross" -> "if the reverse tie is there";
         default -> "if the reverse tie lasts";
       };
+    }
+    if (COUNTED.containsKey(name)) {
+      return "for each " + COUNTED.get(name);
     }
     String[] parts = name.split("\\.", 2);
     Optional<String> own =

@@ -117,9 +117,9 @@ public final class Report {
             .toList());
     if (!others.isEmpty()) {
       page.note(
-          "This report is about "
+          "This report is about the model “"
               + label
-              + ". The other fits are set beside it in the analysis of deviance.");
+              + "”. The other fits are set beside it in the analysis of deviance.");
     }
   }
 
@@ -129,7 +129,7 @@ public final class Report {
       comparison.map(Tables::analysisOfDeviance).orElse(List.of()).forEach(page::table);
     }
     for (Map.Entry<String, Fit> other : others) {
-      page.heading("The model " + other.getKey());
+      page.heading("The model “" + other.getKey() + "”");
       page.code(other.getValue().formula());
       other.getValue().warnings().forEach(page::warning);
       page.table(Tables.coefficients(other.getValue()));

@@ -96,7 +96,7 @@ public final class CheckTables {
 
   private static List<String> cells(Envelope envelope, String... labels) {
     int decimals =
-        envelope.sd() > 0 ? Math.max(0, 1 - (int) Math.floor(Math.log10(envelope.sd()))) : 1;
+        envelope.sd() > 0 ? Math.max(1, 1 - (int) Math.floor(Math.log10(envelope.sd()))) : 1;
     List<String> cells = new ArrayList<>(List.of(labels));
     DoubleStream.of(envelope.observed(), envelope.mean(), envelope.lower(), envelope.upper())
         .forEach(value -> cells.add(Figures.fixed(value, decimals)));

@@ -2,8 +2,9 @@ package org.stergm.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A table as typeset: a column of stars, which has no heading, joins the one that it follows. */
+/** A table as typeset: stars, which have no heading, join the error that they follow. */
 final class Merged {
   /** Neighbouring columns under one heading. */
   record Group(String heading, int first, int count) {}
@@ -13,11 +14,19 @@ final class Merged {
 
   Merged(Table table) {
     this.table = table;
-    columns = table.columns().stream().filter(column -> !joins(column)).toList();
+    columns =
+        IntStream.range(0, table.columns().size())
+            .filter(k -> !joins(k))
+            .mapToObj(table.columns()::get)
+            .toList();
   }
 
-  private static boolean joins(Table.Column column) {
-    return column.align() == Table.Align.ATTACHED && column.heading().isEmpty();
+  private boolean joins(int index) {
+    List<Table.Column> all = table.columns();
+    return index > 0
+        && all.get(index - 1).align() == Table.Align.ATTACHED
+        && all.get(index).align() == Table.Align.ATTACHED
+        && all.get(index).heading().isEmpty();
   }
 
   String title() {
@@ -39,8 +48,7 @@ final class Merged {
   private List<String> merge(List<String> row) {
     List<String> cells = new ArrayList<>();
     for (int k = 0; k < row.size(); k++) {
-      String before =
-          k > 0 && joins(table.columns().get(k)) ? cells.remove(cells.size() - 1) + " " : "";
+      String before = joins(k) ? cells.remove(cells.size() - 1) + " " : "";
       cells.add((before + row.get(k)).strip());
     }
     return cells;

@@ -61,6 +61,9 @@ public final class Verdicts {
             p ->
                 (p <= LEVEL
                         ? "Nodes that lose ties in a step also gain them more than the model allows (p = %s), as in partner swapping."
+                            + (goodness.pValue() <= LEVEL
+                                ? " A model that misses other features can cause this too."
+                                : "")
                         : "There is no sign that nodes which lose ties in a step also gain them more than the model allows (p = %s).")
                     .formatted(Figures.fixed(p, 3)));
   }

@@ -29,7 +29,7 @@ function at(parent, x, y) {
 
 // An estimate, since a folded figure cannot be measured. East Asian letters are twice as wide.
 function textWidth(text) {
-  return d3.sum(text, (letter) => (letter.codePointAt(0) >= 0x2e80 ? 12.5 : 6.5));
+  return d3.sum(text, (letter) => (letter.codePointAt(0) >= 0x2e80 ? 12.5 : 7.2));
 }
 
 // Cuts from the middle, since the names of statistics tend to differ at their ends.
@@ -53,6 +53,10 @@ function label(parent, text, x, y, anchor = "start") {
     .attr("dy", "0.35em")
     .attr("text-anchor", anchor)
     .text(printable(text));
+}
+
+function outlined(text, width) {
+  return text.attr("stroke", "white").attr("stroke-width", width).attr("paint-order", "stroke");
 }
 
 function heading(parent, text, width) {

@@ -36,6 +36,8 @@ function panelsHeight(panels) {
 function drawCoefficient(parent, row, x, y) {
   if (!Number.isFinite(row.estimate)) {
     label(parent, row.estimate ?? "no estimate", x(0) + 6, y).attr("font-size", 11);
+  } else if (x(row.estimate) < 0) {
+    outlined(label(parent, `← ${d3.format(".2f")(row.estimate)}`, 0, y), 3).attr("fill", BLUE);
   } else if (row.offset) {
     point(parent, x(row.estimate), y, GREY, d3.symbolSquare);
     outlined(label(parent, "given", x(row.estimate) + (row.estimate > 0 ? -8 : 8), y, row.estimate > 0 ? "end" : "start"), 3).attr("font-size", 10);
@@ -52,9 +54,12 @@ function drawCoefficient(parent, row, x, y) {
 function drawCoefficients(data) {
   const names = [...new Set(data.rows.map((row) => row.name))];
   const panels = d3.groups(data.rows, (row) => row.process).map(([title, rows]) => ({ title, names, rows }));
-  const ends = data.rows.flatMap((row) => [row.estimate, row.lower, row.upper]).filter(Number.isFinite);
+  const endsOf = (rows) => rows.flatMap((row) => [row.estimate, row.lower, row.upper]).filter(Number.isFinite);
+  // In a sparse network edges lies far below the rest, and would leave them no room.
+  const reach = d3.max(endsOf(data.rows.filter((row) => row.name !== "edges")), Math.abs) ?? Infinity;
+  const ends = endsOf(data.rows.filter((row) => !(row.name === "edges" && row.estimate < -3 * reach - 1)));
   const svg = canvas(panelsHeight(panels));
-  rowPanels(svg, 0, panels, d3.extent([-0.1, 0.1, ...ends]), "log-odds", drawCoefficient);
+  rowPanels(svg, 0, panels, d3.extent([-0.25, 0.25, ...ends]), "log-odds", drawCoefficient);
   return svg;
 }
 

@@ -98,12 +98,12 @@ function drawTie(parent, from, to, radius, fate, directed) {
 
 function drawNodes(data) {
   const keys = (data.levels ?? []).map((level, group) => [
-    shortened(group === 0 ? `${data.attribute} ${level}` : level, group === 0 ? 130 : 300 / data.levels.length),
+    shortened(`${data.attribute} ${level}`, 580 / data.levels.length - 42),
     (key) => nodeMark(key, 6, 0, group, 5),
   ]);
   return pictureGrid(data, keys, (width, height) => {
     const isLabelled = data.ids.length <= MOST_LABELLED && width > WIDTH / 3;
-    const labelsFit = isLabelled && data.ids.every((id) => textWidth(id) <= 20);
+    const labelsFit = isLabelled && data.ids.every((id) => textWidth(id) <= 22);
     const radius = labelsFit ? 9 : Math.max(2.5, Math.min(6, width / 12 / Math.sqrt(data.ids.length)));
     const places = forceLayout(data, width, height, radius);
     return (parent, picture) => {
@@ -123,10 +123,6 @@ function drawNodes(data) {
   });
 }
 
-function outlined(text, width) {
-  return text.attr("stroke", "white").attr("stroke-width", width).attr("paint-order", "stroke");
-}
-
 // Three strokes side by side; place(offset) makes the path at a distance from their middle.
 function drawBundle(parent, widths, place) {
   let offset = -d3.sum(widths, (width) => width + 1.5) / 2;
@@ -143,10 +139,12 @@ function drawGroups(data) {
   const count = data.levels.length;
   const most = d3.max(data.pictures.flatMap((picture) => FATES.flatMap((fate) => picture[fate.name].flat())));
   const unit = (size) => size / (count > 4 ? 60 : 36) / most;
-  return pictureGrid(data, [], (width, height) => {
-    const turn = count === 2 ? Math.PI / 2 : count % 2 === 0 ? Math.PI / count : 0;
+  const scale = [`the widest line is ${d3.format(",")(most)} ties`, () => {}];
+  return pictureGrid(data, [scale], (width, height) => {
+    // An even number of groups stands on a side, which leaves room for a wider ring.
+    const [turn, span] = count % 2 === 0 ? [-Math.PI / count, height * (count === 4 ? 1.35 : 1.15)] : [0, height];
     const ring = (group, distance) => {
-      const [x, y] = d3.pointRadial(turn + (2 * Math.PI * group) / count, count === 1 ? 0 : distance * height);
+      const [x, y] = d3.pointRadial(turn + (2 * Math.PI * group) / count, count === 1 ? 0 : distance * span);
       return { x: width / 2 + x, y: height * (count === 3 ? 0.58 : 0.5) + y };
     };
     return (parent, picture) => {
