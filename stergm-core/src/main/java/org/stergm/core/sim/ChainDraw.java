@@ -54,7 +54,7 @@ final class ChainDraw implements Draw {
     odds = new Odds(layout, eta);
     state = new BlockState(List.of(views), layout, odds, columns.count());
     state.restart(layout, odds, Integer.MAX_VALUE);
-    kernel = dynamics.samplers().choose(state).start(state, stage.random());
+    kernel = dynamics.samplers().chooseForShortChain(state).start(state, stage.random());
     violations = new Violations(columns, List.of(views), stage.binding());
     boolean mayEnumerate = !dynamics.samplers().isNamed() && !state.isDyadIndependent();
     enumerator = mayEnumerate ? new Enumerator(state, columns, stage.random()) : null;

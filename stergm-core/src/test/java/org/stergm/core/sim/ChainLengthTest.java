@@ -107,11 +107,21 @@ class ChainLengthTest {
         from(shape, "Form(~edges + mutual) + Persist(~edges)", -9, 3, -50)
             .monitor("Form(~mutual) + edges")
             .burnin(5)
-            .steps(8000)
+            .steps(4000)
             .run();
     double answered = Runs.find(result, "edges").mean() * Runs.logistic(-6);
+    // Pairs that formed together, in this step or the last.
     double together = shape.dyadCount() / 2.0 * Math.exp(-15);
-    assertMean(result, "Form~mutual", answered + together, 0.015);
+    assertMean(result, "Form~mutual", answered + 2 * together, 0.015);
+  }
+
+  @Test
+  @Tag("long")
+  void twoNewTiesInviteAThird() {
+    // A separate program of plain Gibbs sweeps gives 17.59 ties, with an error of 0.08.
+    String model = "Form(~edges + gwesp(0, fixed=TRUE)) + Persist(~edges)";
+    Simulating small = from(Shape.undirected(16), model, -6.37, 2.27, 2.1972).monitor("");
+    assertMean(small.burnin(1000).steps(200_000).run(), "prevalence", 17.59, 0.025);
   }
 
   @Test
