@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.random.RandomGenerator;
 import org.stergm.api.ModelException;
+import org.stergm.api.data.Direction;
 import org.stergm.api.data.Dyads;
+import org.stergm.api.data.Graph;
 import org.stergm.api.sample.FreeDyads;
 import org.stergm.api.sample.State;
 
@@ -20,7 +22,7 @@ final class BulkSweep {
 
   private final State state;
   private final RandomGenerator random;
-  private final LongConsumer gatherIfOpen = this::gatherIfOpen;
+  private final LongConsumer gather = this::gather;
   private final double[] probes = new double[PROBES];
   private Envelope envelope;
 
@@ -31,6 +33,9 @@ final class BulkSweep {
   private long[] visits = new long[64];
 
   private int visitCount;
+
+  @SuppressWarnings("unused") // Being stored keeps the compiler from dropping the loads.
+  private int prefetched;
 
   BulkSweep(State state, RandomGenerator random) {
     this.state = state;
@@ -86,7 +91,8 @@ final class BulkSweep {
         gather(~state.freeTie(k));
       }
     }
-    envelope.pick(scale, random, gatherIfOpen);
+    envelope.pick(scale, random, gather);
+    dropClosed();
     for (int k = 0; k < visitCount; k++) {
       long visit = visits[k];
       if (visit < 0) {
@@ -97,10 +103,26 @@ final class BulkSweep {
     }
   }
 
-  private void gatherIfOpen(long dyad) {
-    if (!state.graph().hasTie(Dyads.tail(dyad), Dyads.head(dyad)) && state.free().isBulk(dyad)) {
-      gather(dyad);
+  /** Drops the picked dyads that are tied or not free. */
+  private void dropClosed() {
+    Graph graph = state.graph();
+    // In a loop this tight the cache misses of a large network overlap.
+    int sum = 0;
+    for (int k = 0; k < visitCount; k++) {
+      long dyad = visits[k] ^ (visits[k] >> 63);
+      sum += graph.degree(Dyads.tail(dyad), Direction.OUT);
+      sum += graph.degree(Dyads.head(dyad), Direction.IN);
     }
+    prefetched = sum;
+    int kept = 0;
+    for (int k = 0; k < visitCount; k++) {
+      long visit = visits[k];
+      if (visit < 0
+          || (!graph.hasTie(Dyads.tail(visit), Dyads.head(visit)) && state.free().isBulk(visit))) {
+        visits[kept++] = visit;
+      }
+    }
+    visitCount = kept;
   }
 
   /** Inserts a visit at a random place: Fisher and Yates's shuffle, as the list grows. */

@@ -14,6 +14,7 @@ final class ListedSweep {
   private final State state;
   private final RandomGenerator random;
   private double[] chances = new double[0];
+  private double floor;
 
   ListedSweep(State state, RandomGenerator random) {
     this.state = state;
@@ -31,7 +32,7 @@ final class ListedSweep {
       chances[index] = Thinning.logistic(state.logOdds(free.listed(index)));
       total += chances[index];
     }
-    double floor = (total + 1) / chances.length;
+    floor = (total + 1) / chances.length;
     for (int index = 0; index < chances.length; index++) {
       // A dyad that a constraint blocks just now must be ready for when it does not.
       double folded =
@@ -41,8 +42,9 @@ final class ListedSweep {
     }
   }
 
-  double chance(int index) {
-    return chances[index];
+  /** The chance of a dyad whose odds were low when the chances were set. */
+  double floor() {
+    return floor;
   }
 
   void sweep() {

@@ -53,15 +53,22 @@ public final class SparseSampler implements Sampler {
       wantsSecondLook = state.graph().tieCount() <= state.graph().nodeCount() / 16;
     }
 
+    @Override
+    public void resume() {
+      bulk.followCells();
+      listed.adapt();
+    }
+
     private void adapt() {
       listed.adapt();
       bulk.adapt();
       closures.adapt(this::chanceOfVisit);
     }
 
+    /** What a dyad could count on if the ties that favour it had only just formed. */
     private double chanceOfVisit(long dyad) {
-      int index = state.free().indexOf(dyad);
-      return index >= 0 ? listed.chance(index) : bulk.chance(dyad);
+      // Listed dyads are cheap to visit, so closures must promise more to be worth their cost.
+      return state.free().indexOf(dyad) >= 0 ? 3 * listed.floor() : bulk.chance(dyad);
     }
 
     @Override

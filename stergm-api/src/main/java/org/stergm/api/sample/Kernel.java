@@ -16,6 +16,14 @@ public interface Kernel {
    */
   default void prepare() {}
 
+  /**
+   * Called in place of {@link #prepare} between most steps of a simulation, where the coefficients
+   * and the ties have changed only a little. What was learnt of the model may be kept.
+   */
+  default void resume() {
+    prepare();
+  }
+
   /** Whether one sweep gives an exact draw, whatever the state was. */
   default boolean isExact() {
     return false;
