@@ -31,6 +31,7 @@ public final class Training {
           "fit --network TIES --nodes NODES --dyadic DYADIC --model MODEL --seed 1 --json",
           "fit --network TIES --nodes NODES --model INDEPENDENT --impute next --drop 1 --out FIT",
           "compare FIT",
+          "fit --size 6 --method egmme --model Form(~edges) --target-stats 9 --duration 2 --json",
           "gof FIT --draws 40 --seed 1",
           "simulate FIT --steps 3",
           "simulate --size 60 --undirected --model Form(~edges+concurrent)+Persist(~edges)"

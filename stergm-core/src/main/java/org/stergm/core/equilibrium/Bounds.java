@@ -1,8 +1,6 @@
 package org.stergm.core.equilibrium;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.OptionalInt;
 import org.stergm.api.data.Labels;
 import org.stergm.api.fit.EquilibriumProblem;
@@ -11,11 +9,17 @@ import org.stergm.api.fit.Problem;
 /**
  * Settles the coefficients that need no search. A target of 0 for a count makes its coefficient −∞,
  * which then acts as a constraint, and a term that is 0 on every dyad that can be tied has none.
- *
- * @param theta the first θ, with these in place
- * @param equations what is left to solve
+ * Immutable.
  */
-record Bounds(List<Double> theta, Equations equations) {
+final class Bounds {
+  private final double[] theta;
+  private final Equations equations;
+
+  private Bounds(double[] theta, Equations equations) {
+    this.theta = theta;
+    this.equations = equations;
+  }
+
   static Bounds of(Problem problem) {
     Equations all = Equations.of(problem);
     double[] theta = problem.start();
@@ -41,12 +45,17 @@ record Bounds(List<Double> theta, Equations equations) {
       }
     }
     return new Bounds(
-        Arrays.stream(theta).boxed().toList(),
-        all.only(k -> Double.isFinite(theta[all.parameterIndex(k)]), k -> !met.get(k)));
+        theta, all.only(k -> Double.isFinite(theta[all.parameterIndex(k)]), k -> !met.get(k)));
   }
 
+  /** The first θ, with these in place. */
   double[] start() {
-    return theta.stream().mapToDouble(Double::doubleValue).toArray();
+    return theta.clone();
+  }
+
+  /** What is left to solve. */
+  Equations equations() {
+    return equations;
   }
 
   private static boolean isZero(EquilibriumProblem.Target target) {

@@ -37,6 +37,9 @@ final class Chains {
   private double turnover;
   private double lifetime;
 
+  /** The ties that would form in a step if no dependent term stood in their way. */
+  private double proposals;
+
   private Chains(Equations equations, boolean isDynamic, long purpose, Influence expected) {
     this.equations = equations;
     this.isDynamic = isDynamic;
@@ -46,8 +49,14 @@ final class Chains {
   }
 
   /** Chains of the dynamic process. Each purpose has its own random streams. */
-  static Chains dynamic(Equations equations, long purpose, Influence expected) {
-    return new Chains(equations, true, purpose, expected);
+  static Chains dynamic(Equations equations, long purpose, Influence expected, double[] theta) {
+    Chains chains = new Chains(equations, true, purpose, expected);
+    equations
+        .setting()
+        .forEachClass(
+            theta,
+            (effects, size) -> chains.proposals += size * TieLaw.logistic(effects.formation()));
+    return chains;
   }
 
   static Chains crossSectional(Equations equations, Influence expected) {
@@ -75,7 +84,8 @@ final class Chains {
 
   /** About the work of one independent network, in ties that are formed and ended. */
   double cost() {
-    return time * (turnover + STEP_COST);
+    // A tie that is proposed and refused costs too, though less.
+    return time * (STEP_COST + Math.sqrt(turnover * Math.max(turnover, proposals)));
   }
 
   /**

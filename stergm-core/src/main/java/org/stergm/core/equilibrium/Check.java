@@ -36,7 +36,7 @@ final class Check {
     this.equations = equations;
     this.estimate = estimate;
     equations.problem().listener().progress("checking the targets on a fresh run", Double.NaN);
-    Chains chains = Chains.dynamic(equations, attempt, expected);
+    Chains chains = Chains.dynamic(equations, attempt, expected, estimate.theta());
     chains.expectTime(estimate.time());
     // What is left of the start, e^-t (1 + t) after t lifetimes, must be small beside 1 / √ties.
     double settle = attempt * (7 + Math.log1p(expected.ties()) / 2) / 2;

@@ -61,7 +61,7 @@ public final class EquilibriumMoments implements Estimator {
     ClosedForm independent = Solver.start(equations, start);
     double[] theta = CrossSectional.start(equations, independent);
     equations.problem().listener().progress("approaching the targets", Double.NaN);
-    Chains chains = Chains.dynamic(equations, 0, independent.influence());
+    Chains chains = Chains.dynamic(equations, 0, independent.influence(), theta);
     Averaging averaging = new Averaging(chains, Approach.from(chains, theta));
     for (int attempt = 1; ; attempt++) {
       Estimate estimate = averaging.refine(attempt);

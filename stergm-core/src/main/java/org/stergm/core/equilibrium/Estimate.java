@@ -50,8 +50,4 @@ final class Estimate {
   double time() {
     return time;
   }
-
-  boolean isExact() {
-    return time == 0;
-  }
 }

@@ -1,0 +1,63 @@
+package org.stergm.core.equilibrium;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.stergm.core.equilibrium.IndependentDyadsTest.assertRefused;
+import static org.stergm.core.equilibrium.Populations.egmme;
+import static org.stergm.core.equilibrium.Populations.targets;
+
+import org.junit.jupiter.api.Test;
+import org.stergm.api.ModelException;
+import org.stergm.api.fit.Coefficient;
+import org.stergm.api.fit.Fit;
+import org.stergm.core.Fitting;
+import org.stergm.core.Stergm;
+
+/** The stochastic approximation, against an exact equilibrium, and its refusals. */
+class DependentDyadsTest {
+  private static final String MODEL =
+      "Form(~edges + concurrent) + Persist(~offset(edges) + offset(concurrent))";
+  private static final double[] THETA = {-1.5, -0.6, 0.7, -0.3};
+
+  private static Fitting fitting(Stergm stergm) {
+    ExactChain chain = new ExactChain(THETA);
+    return stergm
+        .fit(Populations.of(ExactChain.NODES), MODEL)
+        .method("egmme")
+        .offsets(THETA[2], THETA[3])
+        .targets("edges + degree(1)")
+        .targetValues(
+            chain.mean(Integer::bitCount), chain.mean(network -> ExactChain.nodes(network, 1, 1)))
+        .seed(1);
+  }
+
+  /** Ties are short, persistence is dependent, and one target is no term of the model. */
+  @Test
+  void recoversTheCoefficientsOfAnExactEquilibriumOnAnyThreads() {
+    Fit fit = fitting(Stergm.builder().threads(3).build()).run();
+    for (int k = 0; k < 2; k++) {
+      Coefficient found = fit.coefficients().get(k);
+      assertThat(found.mcError()).isBetween(found.stdError() / 100, found.stdError() / 30);
+      assertThat(found.estimate()).isCloseTo(THETA[k], within(4 * found.mcError()));
+    }
+    assertThat(fitting(Stergm.builder().threads(1).build()).run().estimates())
+        .containsExactly(fit.estimates());
+  }
+
+  @Test
+  void theApproximationSaysThatItMissesWhenTiesAreShort() {
+    Fit fit = egmme(60, "Form(~edges + concurrent)", 24, 6).durations(2).method("eda").run();
+    assertThat(fit.equilibrium().orElseThrow().isConverged()).isFalse();
+    assertThat(targets(fit).get(0).mean()).isLessThan(23);
+    assertThat(fit.warnings())
+        .anyMatch(text -> text.contains("approximation") && text.contains("misses"));
+  }
+
+  @Test
+  void contradictoryTargetsAreNamed() {
+    assertRefused(
+        egmme(100, "Form(~edges + concurrent)", 20, 30).durations(10),
+        ModelException.class,
+        "concurrent (30");
+  }
+}
