@@ -37,6 +37,9 @@ final class ChainDraw implements Draw {
   private Odds odds;
   private double[] eta;
 
+  /** Whether the kernel has yet to look at the model. */
+  private boolean isNew = true;
+
   ChainDraw(Stage stage, Scope scope, Dynamics dynamics, ChainLength length, double[] theta) {
     this.stage = stage;
     this.scope = scope;
@@ -105,7 +108,7 @@ final class ChainDraw implements Draw {
   private void sample() {
     if (kernel.isExact()) {
       requireRoom();
-      prepare();
+      kernel.prepare();
       kernel.sweep();
       return;
     }
@@ -132,7 +135,12 @@ final class ChainDraw implements Draw {
   }
 
   private void prepare() {
-    kernel.prepare();
+    if (isNew || length.auditsNext()) {
+      kernel.prepare();
+    } else {
+      kernel.resume();
+    }
+    isNew = false;
     violations.resolve(state, kernel);
   }
 

@@ -71,6 +71,11 @@ final class ChainLength implements Serializable {
     return pilotAudits > 0 || pilotWork > 0;
   }
 
+  /** Whether the next step is an audit, before which the sampler looks at the model anew. */
+  boolean auditsNext() {
+    return wantsPilot() || stepsToAudit <= 0;
+  }
+
   /** Audits closely again once the coefficients or the number of ties have moved far. */
   void notice(double[] eta, int ties) {
     double growth = (ties + 50.0) / (knownTies + 50.0);
