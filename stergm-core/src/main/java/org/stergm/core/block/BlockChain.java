@@ -1,6 +1,10 @@
 package org.stergm.core.block;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stergm.api.fit.Chain;
 import org.stergm.api.sample.Kernel;
 import org.stergm.api.sample.Sampler;
@@ -11,32 +15,71 @@ final class BlockChain implements Chain {
   private final TransitionBlock block;
   private final BlockState state;
   private final Sampler sampler;
+  private final RandomGenerator random;
   private final Kernel kernel;
+  private int[] infiniteColumns = {};
+  private @Nullable Tunnel tunnel;
+  private double[] eta = {};
+  private @Nullable Odds asked;
+  private @Nullable Odds softened;
   private boolean hasRunAway;
 
   BlockChain(TransitionBlock block, BlockState state, Sampler sampler, RandomGenerator random) {
     this.block = block;
     this.state = state;
     this.sampler = sampler;
+    this.random = random;
     kernel = sampler.start(state, random);
   }
 
   @Override
   public void setEta(double[] eta) {
-    state.setOdds(block.odds(eta));
+    int[] infinite =
+        IntStream.range(0, eta.length)
+            .filter(k -> Double.isInfinite(eta[k]) && !block.isDyadIndependent(k))
+            .toArray();
+    if (!Arrays.equals(infinite, infiniteColumns)) {
+      infiniteColumns = infinite;
+      Tunnel candidate = new Tunnel(state, kernel, soft -> softened = prepare(soft), infinite, eta);
+      tunnel = infinite.length > 0 && candidate.isNeeded(random) ? candidate : null;
+    }
+    this.eta = eta.clone();
+    asked = prepare(eta);
+    softened = null;
+  }
+
+  private Odds prepare(double[] coefficients) {
+    Odds odds = block.odds(coefficients);
+    state.setOdds(odds);
     kernel.prepare();
+    return odds;
   }
 
   @Override
   public boolean sweep() {
     try {
       if (!hasRunAway && state.free().count() > 0) {
-        kernel.sweep();
+        move();
       }
     } catch (Runaway runaway) {
       hasRunAway = true;
     }
     return !hasRunAway;
+  }
+
+  private void move() {
+    if (tunnel == null) {
+      kernel.sweep();
+      return;
+    }
+    if (softened == null) {
+      tunnel.tune(eta);
+    } else {
+      state.setOdds(softened);
+    }
+    hasRunAway = !tunnel.sweep();
+    // Between sweeps, whoever reads the state gets the odds that were asked for.
+    state.setOdds(Objects.requireNonNull(asked));
   }
 
   @Override

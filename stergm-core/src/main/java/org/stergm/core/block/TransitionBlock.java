@@ -103,7 +103,7 @@ public final class TransitionBlock implements Block {
 
   private BlockState newState() {
     // No fit is near the data with ten times their ties, and a small network is left to run.
-    long tieLimit = 10L * transition.after().tieCount() + Layout.LIST_LIMIT;
+    long tieLimit = 10L * transition.after().tieCount() + 40_000;
     return new BlockState(
         View.of(scope, columns, transition.before(), transition.after()),
         layout(),

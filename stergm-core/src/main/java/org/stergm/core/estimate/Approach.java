@@ -1,7 +1,11 @@
 package org.stergm.core.estimate;
 
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stergm.api.ModelException;
 import org.stergm.api.fit.Problem;
+import org.stergm.core.numeric.Matrices;
 
 /**
  * Trust-region steps towards the maximum, each from a short sample. A step is taken back if its
@@ -13,7 +17,7 @@ final class Approach {
   private static final double LARGEST_SHAPE = 25;
 
   /** Short samples overstate the autocorrelation of a chain that is still drifting. */
-  private static final double LONGEST_PILOT_TIME = 20;
+  private static final double LONGEST_PILOT_TIME = 40;
 
   private final Problem problem;
   private final Problem.Part part;
@@ -21,6 +25,7 @@ final class Approach {
   private final Ensemble ensemble;
   private final int parameters;
   private final double pilotSize;
+  private @Nullable Steps start;
   private double radius;
   private double sweepsPerDraw = 2;
   private int iterations;
@@ -52,14 +57,15 @@ final class Approach {
       ensemble.restart();
       first = glance(safe);
     }
-    return first.flatMap(this::lookCloser).orElseThrow(() -> Failures.degenerate(guess));
+    start = first.flatMap(this::lookCloser).orElseThrow(() -> Failures.degenerate(guess));
+    return start;
   }
 
   /** Takes one step, shortening it until it gains. */
   Steps advance(Steps from) {
     while (true) {
       if (iterations >= MOST_ITERATIONS) {
-        throw Failures.notConverged(from.from(), iterations);
+        throw runsOut(from).orElseGet(() -> Failures.notConverged(from.from(), iterations));
       }
       Unknowns to = from.within(radius);
       requireFiniteShapes(to);
@@ -73,11 +79,26 @@ final class Approach {
         return next.get();
       }
       if (++rejections > MOST_REJECTIONS) {
-        throw Failures.degenerate(from.from());
+        throw runsOut(from).orElseGet(() -> Failures.degenerate(from.from()));
       }
       radius = Math.min(radius, from.distance()) / 3;
       ensemble.restart();
     }
+  }
+
+  /**
+   * If the draws have all but stopped varying along the way travelled, the maximum is at infinity.
+   */
+  private Optional<ModelException> runsOut(Steps last) {
+    Unknowns at = last.from();
+    Steps first = Objects.requireNonNull(start);
+    Unknowns origin = at.movedTo(first.from());
+    double[] travelled = Matrices.plus(at.values(), -1, origin.values());
+    double[][] before = first.sample().normalLikelihood(origin, 1, 0).information();
+    return Matrices.quadraticForm(last.spread(), travelled)
+            < 0.02 * Matrices.quadraticForm(before, travelled)
+        ? Optional.of(Failures.noMaximum(at, travelled, before))
+        : Optional.empty();
   }
 
   static void requireFiniteShapes(Unknowns point) {
@@ -105,15 +126,16 @@ final class Approach {
   }
 
   /**
-   * Lengthens a sample to allow for autocorrelation, unless it is too far off for that to matter.
+   * Lengthens a sample, the more so the longer the approach has taken, unless it is too far off for
+   * that to matter.
    */
   private Optional<Steps> lookCloser(Steps steps) {
-    sweepsPerDraw = Math.min(LONGEST_PILOT_TIME, steps.autocorrelationTime());
+    sweepsPerDraw = Math.min(LONGEST_PILOT_TIME, steps.drawsPerUnit());
     if (sweepsPerDraw < 1.3 || (steps.distance() > 3 && sweepsPerDraw < 4)) {
       return Optional.of(steps);
     }
     return ensemble
-        .extend(pilotSize * sweepsPerDraw)
+        .extend(pilotSize * sweepsPerDraw * Math.max(1, iterations / 10.0))
         .map(sample -> new Steps(sample, steps.from(), pseudo));
   }
 }

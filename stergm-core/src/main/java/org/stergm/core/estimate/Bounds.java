@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stergm.api.Listener;
@@ -61,7 +62,42 @@ final class Bounds {
         local = 0;
       }
     }
+    requireNoOpposedInfinities(problem, designs, unknowns);
     return unknowns;
+  }
+
+  /** A coefficient that is infinite only given another cannot be written beside it as just ±∞. */
+  private static void requireNoOpposedInfinities(
+      Problem problem, List<Design> designs, Unknowns unknowns) {
+    double[] theta = unknowns.theta();
+    if (Arrays.stream(theta).noneMatch(Double::isInfinite)) {
+      return;
+    }
+    for (Design design : designs) {
+      double[] eta = design.eta(unknowns);
+      design.forEachRow(
+          (statistics, values, length, ties, nonTies) -> {
+            boolean demanded = false;
+            boolean forbidden = false;
+            for (int k = 0; k < length; k++) {
+              demanded |= eta[statistics[k]] * values[k] == Double.POSITIVE_INFINITY;
+              forbidden |= eta[statistics[k]] * values[k] == Double.NEGATIVE_INFINITY;
+            }
+            if (demanded && forbidden) {
+              throw Failures.opposedInfinities(infiniteLabels(problem, design, theta, any -> true));
+            }
+          });
+    }
+  }
+
+  private static String infiniteLabels(
+      Problem problem, Design design, double[] theta, Predicate<Parameter> test) {
+    return IntStream.range(0, theta.length)
+        .filter(k -> Double.isInfinite(theta[k]) && Unknowns.moves(design.block(), theta, k))
+        .mapToObj(problem.parameters()::get)
+        .filter(test)
+        .map(Parameter::label)
+        .collect(Collectors.joining(", "));
   }
 
   private static Unknowns pin(Listener listener, Unknowns unknowns, int local, Room room) {
@@ -114,13 +150,7 @@ final class Bounds {
 
   /** Called for a dyad that is not as an infinite coefficient demands. */
   private static void requireNoInfiniteOffset(Problem problem, Design design, Unknowns unknowns) {
-    double[] theta = unknowns.theta();
-    String offsets =
-        IntStream.range(0, theta.length)
-            .filter(k -> problem.parameters().get(k).isOffset() && Double.isInfinite(theta[k]))
-            .filter(k -> Unknowns.moves(design.block(), theta, k))
-            .mapToObj(k -> problem.parameters().get(k).label())
-            .collect(Collectors.joining(", "));
+    String offsets = infiniteLabels(problem, design, unknowns.theta(), Parameter::isOffset);
     if (!offsets.isEmpty()) {
       throw Failures.impossible(offsets);
     }

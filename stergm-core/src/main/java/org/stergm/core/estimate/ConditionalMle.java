@@ -64,9 +64,6 @@ public final class ConditionalMle implements Estimator {
         unknowns.count() == 0
             ? new PartEstimate(unknowns, new double[0][])
             : new MonteCarloMle(problem, part, pseudo, ensemble, unknowns).run();
-    if (unknowns.count() > 0) {
-      FullGraphCheck.require(problem, part, pseudo, estimate.unknowns());
-    }
     List<EtaPath> paths = new ArrayList<>();
     for (int index = 0; index < part.blocks().size(); index++) {
       Design changes = pseudo.designs().get(index);
@@ -85,7 +82,8 @@ public final class ConditionalMle implements Estimator {
                   + ": a model between the fit and the dyad-independent one is degenerate.");
       return estimate;
     }
-    return estimate.withLogLikelihood(
-        base.expansion().value() + ratio.get().value(), ratio.get().error());
+    double logLikelihood = base.expansion().value() + ratio.get().value();
+    FullGraphCheck.require(problem, part, estimate.unknowns(), logLikelihood);
+    return estimate.withLogLikelihood(logLikelihood, ratio.get().error());
   }
 }

@@ -12,13 +12,14 @@ import org.stergm.api.fit.Problem;
  * alone, and each has its own random stream, so the number of threads changes no draw.
  */
 final class Ensemble {
-  /** More draws than this for a block are thinned, which bounds memory. */
-  private static final int MOST_DRAWS = 8192;
+  /** The draws that are kept in all. Beyond its share, a block's are thinned. */
+  private static final int KEPT_DRAWS = 2_000_000;
 
   private final Problem problem;
   private final Problem.Part part;
   private final List<Member> members;
   private final int chainsEach;
+  private final int mostDraws;
   private List<Walker> walkers = List.of();
   private List<double[]> etas = List.of();
   private int restarts;
@@ -29,6 +30,7 @@ final class Ensemble {
     this.problem = problem;
     this.part = part;
     members = Member.of(part);
+    mostDraws = Math.max(8192, Math.min(65_536, KEPT_DRAWS / members.size()));
     int blocks = part.blocks().size();
     chainsEach = blocks == 1 ? 4 : blocks < 8 ? 2 : 1;
     restart();
@@ -62,7 +64,7 @@ final class Ensemble {
    */
   Optional<Sample> sample(Function<Member, double[]> eta, int burnIn, double sweeps) {
     etas = members.stream().map(eta).toList();
-    interval = (int) Math.ceil(sweeps / MOST_DRAWS);
+    interval = (int) Math.ceil(sweeps / mostDraws);
     drawsEach = (int) Math.ceil(sweeps / interval / chainsEach);
     return run(
         k ->
@@ -72,7 +74,7 @@ final class Ensemble {
 
   /** Lengthens the present sample to about a number of sweeps for each block. */
   Optional<Sample> extend(double sweeps) {
-    while (sweeps / interval > MOST_DRAWS) {
+    while (sweeps / interval > mostDraws) {
       walkers.forEach(Walker::thin);
       interval *= 2;
     }

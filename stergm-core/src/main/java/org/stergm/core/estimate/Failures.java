@@ -41,6 +41,23 @@ final class Failures {
             + " or choose a base level in which some dyads change and some do not.");
   }
 
+  static ModelException stalled(Unknowns unknowns, double[] direction, double[][] metric) {
+    String labels = unknowns.along(direction, metric).labels();
+    return movesShape(unknowns, direction, metric)
+        ? undeterminedShape(labels)
+        : new ModelException(
+            "the fit did not converge: the likelihood is nearly flat in "
+                + labels
+                + ". Drop one of them, or rescale a covariate that has extreme values.");
+  }
+
+  static ModelException opposedInfinities(String labels) {
+    return new ModelException(
+        "the estimate does not exist: "
+            + labels
+            + " are infinite, and pull on the same dyads in opposite directions. Drop one of them.");
+  }
+
   private static boolean movesShape(Unknowns unknowns, double[] direction, double[][] metric) {
     Unknowns moving = unknowns.along(direction, metric);
     return moving.count() > moving.withoutShapes().count();
@@ -64,9 +81,9 @@ final class Failures {
 
   static ModelException notMixing(Unknowns unknowns) {
     return new ModelException(
-        "the fit did not converge: the chains mix too slowly to be trusted, as they do when a model"
-            + " is nearly degenerate or constraints leave no single tie free to change. The terms at"
-            + " fault are among "
+        "the fit did not converge: the draws tell too little to be trusted, as when a model is nearly"
+            + " degenerate, or nearly all the dyads that bear on a term are missing. The terms at fault are"
+            + " among "
             + suspects(unknowns)
             + "."
             + REMEDY);
@@ -91,7 +108,9 @@ final class Failures {
 
   private static String suspects(Unknowns unknowns) {
     Unknowns dependent = unknowns.only(parameter -> !parameter.isDyadIndependent());
-    return (dependent.count() > 0 ? dependent : unknowns).labels();
+    return unknowns.count() == 0
+        ? "the offsets"
+        : (dependent.count() > 0 ? dependent : unknowns).labels();
   }
 
   static ModelException impossible(String offsets) {

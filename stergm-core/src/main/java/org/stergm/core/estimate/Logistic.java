@@ -1,6 +1,7 @@
 package org.stergm.core.estimate;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,9 @@ import org.stergm.core.numeric.Weights;
  * dyad-independent model, and the pseudo-likelihood of any other.
  */
 final class Logistic {
+  /** How far past even odds one step may take a dyad. */
+  private static final double OVERSHOOT = 3;
+
   private final Problem problem;
   private final List<Design> designs;
   private final double[] blockWeights;
@@ -97,7 +101,36 @@ final class Logistic {
 
   Newton maximize(Unknowns start) {
     return Newton.maximize(
-        values -> at(start.at(values)), start.values(), start.lowerBounds(), 1e-6);
+        values -> at(start.at(values)), start.values(), start.lowerBounds(), 1e-6, reach(start));
+  }
+
+  /**
+   * Newton's step for a rare class that is mostly tied can land at log-odds of 100, and stick
+   * there.
+   */
+  private Newton.Reach reach(Unknowns unknowns) {
+    return (from, to) ->
+        Collections.min(
+            problem.inParallel(
+                designs.size(),
+                index -> {
+                  Design design = designs.get(index);
+                  Weights before = new Weights(design.eta(unknowns.at(from)));
+                  Weights after = new Weights(design.eta(unknowns.at(to)));
+                  double[] fraction = {1};
+                  design.forEachRow(
+                      (statistics, values, length, ties, nonTies) -> {
+                        double start = before.times(statistics, values, length);
+                        double end = after.times(statistics, values, length);
+                        if (start * end <= 0 && Math.abs(end) > OVERSHOOT) {
+                          fraction[0] =
+                              Math.min(
+                                  fraction[0],
+                                  (Math.abs(start) + OVERSHOOT) / Math.abs(end - start));
+                        }
+                      });
+                  return fraction[0];
+                }));
   }
 
   /**
@@ -138,7 +171,8 @@ final class Logistic {
             },
             centre,
             start.lowerBounds(),
-            0.01);
+            0.01,
+            reach(start));
     return start.at(search.point());
   }
 

@@ -29,6 +29,7 @@ final class MonteCarloMle {
   private final Ensemble ensemble;
   private final Unknowns unknowns;
   private final Approach approach;
+  private int hopelessSamples;
 
   MonteCarloMle(
       Problem problem, Problem.Part part, Logistic pseudo, Ensemble ensemble, Unknowns unknowns) {
@@ -56,6 +57,9 @@ final class MonteCarloMle {
         Solution solution = new Solution(steps);
         if (solution.isPrecise()) {
           return solution.estimate();
+        }
+        if (solution.isHopeless) {
+          break;
         }
         steps = lengthen(steps, solution.sweepsNeeded());
       }
@@ -93,7 +97,8 @@ final class MonteCarloMle {
   /** The maximum of a sample's likelihood, with its errors. */
   private final class Solution {
     private final Steps steps;
-    private Unknowns best;
+    private final Unknowns best;
+    private boolean isHopeless;
     private double[][] covariance = new double[0][];
     private double[] mcErrors = new double[0];
 
@@ -115,8 +120,12 @@ final class MonteCarloMle {
       if (search.outcome() == Newton.Outcome.MAXIMUM && inverse.isPresent()) {
         measure(inverse.get());
       } else if (ensemble.sweeps() >= 4 * ENOUGH
-          && ensemble.sweeps() >= ENOUGH * steps.autocorrelationTime()) {
-        throw failure(search);
+          && sample.draws() >= ENOUGH * steps.drawsPerUnit()) {
+        // The draws may only have been too far off, so it takes several such samples to give up.
+        isHopeless = true;
+        if (++hopelessSamples >= 3) {
+          throw failure(search);
+        }
       }
     }
 

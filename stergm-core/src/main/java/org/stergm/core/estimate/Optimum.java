@@ -12,7 +12,10 @@ record Optimum(Unknowns unknowns, Expansion expansion) {
    * @throws ModelException if it found no maximum
    */
   static Optimum of(Unknowns start, Newton search, double[][] metric) {
-    if (search.outcome() != Newton.Outcome.MAXIMUM) {
+    if (search.outcome() == Newton.Outcome.STALLED) {
+      throw Failures.stalled(start, search.lastStep(), metric);
+    }
+    if (search.outcome() == Newton.Outcome.UNBOUNDED) {
       throw Failures.noMaximum(start, search.lastStep(), metric);
     }
     return new Optimum(start.at(search.point()), search.expansion());

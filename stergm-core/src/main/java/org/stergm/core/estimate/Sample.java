@@ -42,6 +42,11 @@ final class Sample {
     return pieces;
   }
 
+  /** The number of draws of each block. */
+  int draws() {
+    return pieces.get(0).draws().count();
+  }
+
   private <R> List<R> map(IntFunction<R> task) {
     return problem.inParallel(pieces.size(), task);
   }

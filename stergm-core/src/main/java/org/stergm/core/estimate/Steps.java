@@ -1,6 +1,6 @@
 package org.stergm.core.estimate;
 
-import java.util.Arrays;
+import java.util.List;
 import org.stergm.core.numeric.Autocorrelation;
 import org.stergm.core.numeric.Expansion;
 import org.stergm.core.numeric.Matrices;
@@ -65,13 +65,20 @@ final class Steps {
     return sample.normalLikelihood(from, 1, 0).information();
   }
 
-  /** The largest number of draws that are worth one independent draw, over the estimates. */
-  double autocorrelationTime() {
-    double[][] directions = new double[from.count()][];
-    Arrays.setAll(directions, k -> Matrices.unit(directions.length, k));
-    return sample.scoreErrors(from, directions).stream()
-        .mapToDouble(Autocorrelation::time)
-        .reduce(1, Math::max);
+  /**
+   * The draws that it takes to learn as much as one independent draw of complete data would tell,
+   * for the estimate that needs the most. Autocorrelation and missing dyads both raise it.
+   */
+  double drawsPerUnit() {
+    double[][] directions = Matrices.pseudoInverse(here.information());
+    List<Autocorrelation> errors = sample.scoreErrors(from, directions);
+    double most = 1;
+    for (int k = 0; k < directions.length; k++) {
+      if (directions[k][k] > 0) {
+        most = Math.max(most, sample.draws() * errors.get(k).variance() / directions[k][k]);
+      }
+    }
+    return most;
   }
 
   /** A step of at most {@code radius} standard errors. */

@@ -100,17 +100,22 @@ public final class Matrices {
 
   /** Solves within the directions in which the matrix is positive, and stays put in the others. */
   public static double[] solve(double[][] matrix, double[] right) {
-    Optional<double[][]> inverse = inverse(matrix);
-    if (inverse.isPresent()) {
-      return times(inverse.get(), right);
-    }
-    double[] solution = new double[right.length];
-    for (Axis axis : axes(matrix)) {
-      if (axis.eigenvalue() > SINGULAR) {
-        addTo(solution, dot(axis.direction(), right) / axis.eigenvalue(), axis.direction());
-      }
-    }
-    return solution;
+    return times(pseudoInverse(matrix), right);
+  }
+
+  /** The inverse within the directions in which the matrix is positive. */
+  public static double[][] pseudoInverse(double[][] matrix) {
+    return inverse(matrix)
+        .orElseGet(
+            () -> {
+              double[][] sum = new double[matrix.length][matrix.length];
+              for (Axis axis : axes(matrix)) {
+                for (int row = 0; axis.eigenvalue() > SINGULAR && row < sum.length; row++) {
+                  addTo(sum[row], axis.direction()[row] / axis.eigenvalue(), axis.direction());
+                }
+              }
+              return sum;
+            });
   }
 
   /** The direction in which the matrix, scaled to a unit diagonal, is least. */

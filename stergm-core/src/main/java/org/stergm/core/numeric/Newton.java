@@ -21,14 +21,22 @@ public final class Newton {
     STALLED
   }
 
+  /** How much of a long step can be taken without leaping to where the function is flat. */
+  public interface Reach {
+    double fraction(double[] from, double[] to);
+  }
+
   private final Function<double[], Expansion> function;
   private final double[] lowerBounds;
+  private final Reach reach;
   private double[] point;
   private Expansion expansion;
   private double[] lastStep;
   private Outcome outcome = Outcome.STALLED;
 
-  private Newton(Function<double[], Expansion> function, double[] start, double[] lowerBounds) {
+  private Newton(
+      Function<double[], Expansion> function, double[] start, double[] lowerBounds, Reach reach) {
+    this.reach = reach;
     this.function = function;
     this.lowerBounds = lowerBounds;
     point = start.clone();
@@ -42,7 +50,16 @@ public final class Newton {
       double[] start,
       double[] lowerBounds,
       double tolerance) {
-    Newton search = new Newton(function, start, lowerBounds);
+    return maximize(function, start, lowerBounds, tolerance, (from, to) -> 1);
+  }
+
+  public static Newton maximize(
+      Function<double[], Expansion> function,
+      double[] start,
+      double[] lowerBounds,
+      double tolerance,
+      Reach reach) {
+    Newton search = new Newton(function, start, lowerBounds, reach);
     search.run(tolerance * tolerance);
     return search;
   }
@@ -103,7 +120,7 @@ public final class Newton {
 
   private boolean advance(double[] step, double decrement) {
     double rounding = 1e-13 * (1 + Math.abs(expansion.value()));
-    double fraction = 1;
+    double fraction = decrement > 1 ? reach.fraction(point, Matrices.plus(point, 1, step)) : 1;
     for (int count = 0; count < MOST_HALVINGS; count++, fraction /= 2) {
       double[] next = Matrices.plus(point, fraction, step);
       Arrays.setAll(next, k -> Math.max(next[k], lowerBounds[k]));
