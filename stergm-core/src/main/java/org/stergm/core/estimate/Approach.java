@@ -17,7 +17,7 @@ final class Approach {
   private static final double LARGEST_SHAPE = 25;
 
   /** Short samples overstate the autocorrelation of a chain that is still drifting. */
-  private static final double LONGEST_PILOT_TIME = 40;
+  private static final double LONGEST_PILOT_TIME = 80;
 
   private final Problem problem;
   private final Problem.Part part;
@@ -121,7 +121,7 @@ final class Approach {
     iterations++;
     problem.listener().progress(part.name() + ": step " + iterations, Double.NaN);
     return ensemble
-        .sample(at, (int) (4 + 2 * sweepsPerDraw), pilotSize)
+        .sample(at, (int) (4 + 2 * Math.min(20, sweepsPerDraw)), pilotSize)
         .map(sample -> new Steps(sample, at, pseudo));
   }
 

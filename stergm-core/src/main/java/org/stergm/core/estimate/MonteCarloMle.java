@@ -87,7 +87,11 @@ final class MonteCarloMle {
   private Steps lengthen(Steps steps, double needed) {
     double wanted = Math.max(1.08 * ensemble.sweeps(), Math.min(needed, 10 * ensemble.sweeps()));
     if (wanted > MOST_SWEEPS && wanted * ensemble.updatesPerSweep() > MOST_UPDATES) {
-      throw Failures.notMixing(unknowns);
+      // A short sample overstates what is needed, so it is not reason enough.
+      if (ensemble.sweeps() > MOST_SWEEPS / 4) {
+        throw Failures.notMixing(unknowns);
+      }
+      wanted = MOST_SWEEPS / 3;
     }
     problem.listener().progress(part.name() + ": refining", ensemble.sweeps() / needed);
     Sample longer = ensemble.extend(wanted).orElseThrow(() -> Failures.degenerate(unknowns));

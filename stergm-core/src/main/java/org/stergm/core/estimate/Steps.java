@@ -20,6 +20,7 @@ final class Steps {
   private final double twinWeight;
   private final double[][] ridge;
   private final Expansion here;
+  private final double[][] spread;
   private final double distance;
 
   Steps(Sample sample, Unknowns from, Logistic pseudo) {
@@ -31,7 +32,8 @@ final class Steps {
     Matrices.addTo(ridge, PSEUDO_WEIGHT, pseudo.at(from).information());
     here = surrogate(from.values(), 1);
     double[] step = Newton.step(here, from.values(), from.lowerBounds());
-    distance = Math.sqrt(Math.max(0, Matrices.dot(step, here.gradient())));
+    spread = sample.normalLikelihood(from, 1, 0).information();
+    distance = Math.sqrt(Math.max(0, Matrices.dot(step, here.gradient())) * stretch(step));
   }
 
   /**
@@ -45,6 +47,15 @@ final class Steps {
       weight *= 0.7;
     }
     return weight > 0.05 ? weight : 0;
+  }
+
+  /**
+   * Where most information is missing, one standard error is a long way for the draws themselves,
+   * and too far to reweight them. Squared distances along a direction count for this much more.
+   */
+  private double stretch(double[] direction) {
+    double observed = Matrices.quadraticForm(here.information(), direction);
+    return observed > 0 ? Math.max(1, Matrices.quadraticForm(spread, direction) / observed / 2) : 1;
   }
 
   Sample sample() {
@@ -62,7 +73,7 @@ final class Steps {
 
   /** The covariance of the draws, in terms of θ. */
   double[][] spread() {
-    return sample.normalLikelihood(from, 1, 0).information();
+    return spread;
   }
 
   /**
@@ -75,7 +86,8 @@ final class Steps {
     double most = 1;
     for (int k = 0; k < directions.length; k++) {
       if (directions[k][k] > 0) {
-        most = Math.max(most, sample.draws() * errors.get(k).variance() / directions[k][k]);
+        double draws = sample.draws() * errors.get(k).variance() / directions[k][k];
+        most = Math.max(most, draws * stretch(directions[k]));
       }
     }
     return most;
