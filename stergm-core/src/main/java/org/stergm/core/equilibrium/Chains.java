@@ -10,19 +10,18 @@ import org.stergm.api.fit.EquilibriumProblem;
 import org.stergm.api.fit.EquilibriumProblem.Run;
 
 /**
- * A fixed number of seeded runs of one process, which are kept from one θ to the next. Lengths are
- * given in units of the process's own time, the steps that are worth one independent network, and
- * that is learnt as the runs go. Not thread-safe.
+ * A few seeded runs of one process, which are kept from one θ to the next. Lengths are given in
+ * units of the process's own time, the steps that are worth one independent network, and that is
+ * learnt as the runs go. Not thread-safe.
  */
 final class Chains {
-  private static final int COUNT = 4;
+  /** Above this many ties, runs are short beside their burn-in, so there are two and not four. */
+  private static final double MANY_TIES = 20_000;
+
   private static final double DRAWS_PER_TIME = 4;
 
   /** Each chain reads about this many ties for their {@link Influence}, or one whole network. */
   private static final double TIES_READ = 1000;
-
-  /** A step costs about as much as forming and ending this many ties, even if none changes. */
-  private static final double STEP_COST = 15;
 
   /** The time of a process may be this many times that of independent ties. */
   private static final double SLOWEST = 40;
@@ -30,8 +29,9 @@ final class Chains {
   private final Equations equations;
   private final boolean isDynamic;
   private final long purpose;
-  private final @Nullable Run[] runs = new Run[COUNT];
-  private final int[] starts = new int[COUNT];
+  private final int count;
+  private final @Nullable Run[] runs;
+  private final int[] starts;
   private double time;
   private double ties;
   private double turnover;
@@ -44,6 +44,9 @@ final class Chains {
     this.equations = equations;
     this.isDynamic = isDynamic;
     this.purpose = purpose;
+    count = expected.ties() > MANY_TIES ? 2 : 4;
+    runs = new Run[count];
+    starts = new int[count];
     learn(expected);
     time = 2 * lifetime;
   }
@@ -85,7 +88,8 @@ final class Chains {
   /** About the work of one independent network, in ties that are formed and ended. */
   double cost() {
     // A tie that is proposed and refused costs too, though less.
-    return time * (STEP_COST + Math.sqrt(turnover * Math.max(turnover, proposals)));
+    return time
+        * (Effort.ofStep(equations, ties) + Math.sqrt(turnover * Math.max(turnover, proposals)));
   }
 
   /**
@@ -97,7 +101,7 @@ final class Chains {
    */
   Sample observe(double[] theta, double settle, double draws) {
     List<Pass> passes =
-        onEach(chain -> new Pass(settled(chain, theta, settle), draws / COUNT, true));
+        onEach(chain -> new Pass(settled(chain, theta, settle), draws / count, true));
     Influence influence = new Influence(equations);
     passes.forEach(pass -> influence.add(pass.influence));
     influence.imagineUnseen();
@@ -107,7 +111,7 @@ final class Chains {
 
   /** The mean statistics at each of some θ, of which each chain takes an equal run in turn. */
   List<double[]> means(List<double[]> thetas, double settle, double drawsEach) {
-    int share = thetas.size() / COUNT;
+    int share = thetas.size() / count;
     IntFunction<List<double[]>> task =
         chain ->
             thetas.subList(chain * share, (chain + 1) * share).stream()
@@ -143,7 +147,7 @@ final class Chains {
 
   /** Every chain does its task whatever befalls the others, so that threads change no outcome. */
   private <R> List<R> onEach(IntFunction<R> task) {
-    @Nullable ModelException[] failures = new ModelException[COUNT];
+    @Nullable ModelException[] failures = new ModelException[count];
     IntFunction<Optional<R>> guarded =
         chain -> {
           try {
@@ -154,7 +158,7 @@ final class Chains {
             return Optional.empty();
           }
         };
-    List<Optional<R>> results = equations.problem().inParallel(COUNT, guarded);
+    List<Optional<R>> results = equations.problem().inParallel(count, guarded);
     for (ModelException failure : failures) {
       if (failure != null) {
         throw failure;

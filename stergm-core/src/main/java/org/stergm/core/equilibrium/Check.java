@@ -18,6 +18,9 @@ import org.stergm.core.numeric.Matrices;
 final class Check {
   private static final double FALSE_ALARM = 0.001;
 
+  /** A run of fewer draws cannot judge its own error, and takes at least that of the model. */
+  private static final double SHORT = 20;
+
   private final Equations equations;
   private final Estimate estimate;
   private final int burnIn;
@@ -39,7 +42,7 @@ final class Check {
     Chains chains = Chains.dynamic(equations, attempt, expected, estimate.theta());
     chains.expectTime(estimate.time());
     // What is left of the start, e^-t (1 + t) after t lifetimes, must be small beside 1 / √ties.
-    double settle = attempt * (7 + Math.log1p(expected.ties()) / 2) / 2;
+    double settle = attempt * (5.5 + Math.log1p(expected.ties()) / 2) / 2;
     burnIn = (int) Math.min(Integer.MAX_VALUE, Math.ceil(settle * chains.time()));
     draws = attempt * Effort.check(chains);
     try {
@@ -48,7 +51,7 @@ final class Check {
       throw Refusals.unsteady(equations, runaway);
     }
     limit =
-        new TDistribution(null, draws)
+        new TDistribution(null, Math.max(SHORT, draws))
             .inverseCumulativeProbability(
                 1 - FALSE_ALARM / (2 * Math.max(1, equations.targetCount())));
     judge();
@@ -88,7 +91,9 @@ final class Check {
 
   /** A short run can understate its error, or miss a rare event, so the model sets a floor. */
   private double error(double[] weights) {
-    double floor = estimate.near().covariance().quadraticForm(weights) / (3 * draws);
+    double floor =
+        estimate.near().covariance().quadraticForm(weights)
+            / (draws * Math.min(3, Math.max(1, draws / SHORT)));
     return Math.sqrt(Math.max(sample.noise(weights), floor) + estimate.noise(weights));
   }
 

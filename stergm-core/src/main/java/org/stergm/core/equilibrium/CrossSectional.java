@@ -41,8 +41,7 @@ public final class CrossSectional implements Estimator {
     if (!equations.setting().hasCrossSection()
         || formation.parameterCount() < equations.parameterCount()
         || formation.targetCount() < equations.targetCount()
-        || equations.problem().parameters().stream()
-            .anyMatch(own -> Equations.isPersistence(own) && !own.isDyadIndependent())) {
+        || equations.hasDependentPersistence()) {
       throw new ModelException(
           "the approximation needs Form() terms and targets that ignore the past and tie ages, and"
               + " dyad-independent persistence that --duration or offsets set. Use --method egmme.");

@@ -11,7 +11,24 @@ final class Effort {
   /** With this many, the Monte Carlo error is a fiftieth of the standard error. */
   private static final double MOST = 2500;
 
+  /** The least that a step costs, in the same units, and the dyads that one unit can sweep. */
+  private static final double STEP = 15;
+
+  private static final double SWEPT = 8;
+
+  /** A step of a network with no more dyads than this sweeps them all. */
+  private static final long FEW_DYADS = 1000;
+
   private Effort() {}
+
+  /** What a step costs even if nothing changes. Dependent persistence sweeps every tie. */
+  static double ofStep(Equations equations, double ties) {
+    long dyads = equations.problem().study().panels().get(0).shape().dyadCount();
+    double swept =
+        (dyads <= FEW_DYADS ? (double) dyads : 0)
+            + (equations.hasDependentPersistence() ? ties : 0);
+    return Math.max(STEP, swept / SWEPT);
+  }
 
   /** The draws behind an estimate: never so few that the targets' covariance is in doubt. */
   static double estimate(Chains chains) {
@@ -26,7 +43,7 @@ final class Effort {
 
   /** The draws of the final check. */
   static double check(Chains chains) {
-    return Math.max(20, Math.min(MOST, BUDGET / chains.cost()) / 3);
+    return Math.max(8, Math.min(MOST, BUDGET / chains.cost()) / 3);
   }
 
   /** The covariance of a short sample, drawn towards the one that independent ties would give. */

@@ -80,6 +80,12 @@ final class Equations {
     return parameter.process().equals("Persist") || parameter.process().equals("Diss");
   }
 
+  /** Whether a dyad-dependent term, estimated or not, acts on how long ties last. */
+  boolean hasDependentPersistence() {
+    return problem.parameters().stream()
+        .anyMatch(own -> !own.isDyadIndependent() && !own.process().equals("Form"));
+  }
+
   /** The target that has a coefficient's name, if it acts on formation. */
   OptionalInt ownTarget(int parameter) {
     Parameter own = parameter(parameter);

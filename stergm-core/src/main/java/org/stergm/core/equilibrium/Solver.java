@@ -62,10 +62,7 @@ final class Solver {
     if (solver.search() && solver.at.linearize().weakAxes(0) <= even.linearize().weakAxes(0)) {
       return solver.at;
     }
-    boolean isPersistenceIndependent =
-        all.problem().parameters().stream()
-            .allMatch(own -> own.isDyadIndependent() || own.process().equals("Form"));
-    if (isPersistenceIndependent && equations.parameterCount() >= equations.targetCount()) {
+    if (!all.hasDependentPersistence() && equations.parameterCount() >= equations.targetCount()) {
       solver.at = even;
       solver.solveOrRefuse();
     }

@@ -6,11 +6,13 @@ import static org.stergm.core.equilibrium.IndependentDyadsTest.assertRefused;
 import static org.stergm.core.equilibrium.Populations.egmme;
 import static org.stergm.core.equilibrium.Populations.targets;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.stergm.api.ModelException;
 import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.Fit;
 import org.stergm.core.Fitting;
+import org.stergm.core.Simulation;
 import org.stergm.core.Stergm;
 
 /** The stochastic approximation, against an exact equilibrium, and its refusals. */
@@ -51,6 +53,29 @@ class DependentDyadsTest {
     assertThat(targets(fit).get(0).mean()).isLessThan(23);
     assertThat(fit.warnings())
         .anyMatch(text -> text.contains("approximation") && text.contains("misses"));
+  }
+
+  @Test
+  @Tag("long")
+  void agesByDegreeRecoverDependentPersistence() {
+    String model = "Form(~edges + concurrent) + Persist(~edges + concurrent)";
+    String targets = "edges + concurrent + degree.mean.age(1) + degrange.mean.age(2)";
+    double[] theta = {-8.3, -0.3, 2.2, -0.7};
+    Simulation run =
+        Populations.STERGM
+            .simulate(Populations.of(500), model, theta)
+            .monitor(targets)
+            .burnin(200)
+            .steps(5000)
+            .seed(1)
+            .run();
+    double[] means = run.monitors().stream().mapToDouble(Simulation.Mean::mean).toArray();
+    Fit fit = egmme(500, model, means).targets(targets).run();
+    for (int k = 0; k < theta.length; k++) {
+      // The run and the fit are each worth some 300 networks or more.
+      assertThat(fit.estimates()[k])
+          .isCloseTo(theta[k], within(4 * fit.coefficients().get(k).stdError() / 12));
+    }
   }
 
   @Test

@@ -45,9 +45,18 @@ class ManySeedsTest {
       assertThat(fit.estimates()).startsWith(new double[] {-6.6, 2.4}, within(0.3));
       assertThat(fit.coefficients().get(0).stdError()).isBetween(0.6, 1.7);
     }
-    // A sampler that is slow to close the two-paths born within a step gives -6.37.
-    assertThat(fits.stream().mapToDouble(fit -> fit.estimates()[0]).average().orElseThrow())
-        .isCloseTo(-6.6, within(0.12));
+    // A plain Gibbs simulation, written apart from this engine, has 17.59 ± 0.08 edges here.
+    Simulation.Mean edges =
+        Populations.STERGM
+            .simulate(Populations.of(16), fits.get(0).formula(), -6.37, 2.27, Math.log(9))
+            .monitor("edges")
+            .burnin(500)
+            .steps(40_000)
+            .seed(1)
+            .run()
+            .monitors()
+            .get(0);
+    assertThat(edges.mean()).isCloseTo(17.59, within(4 * Math.hypot(0.08, edges.mcError())));
   }
 
   private static Stream<List<String>> rows(Path file) throws IOException {
