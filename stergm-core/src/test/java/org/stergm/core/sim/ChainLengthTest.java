@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stergm.core.sim.Runs.EDGES;
 import static org.stergm.core.sim.Runs.assertMean;
-import static org.stergm.core.sim.Runs.from;
+import static org.stergm.core.sim.Runs.fromNoTies;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -104,7 +104,7 @@ class ChainLengthTest {
     // About one tie in a thousand answers another.
     Shape shape = Shape.directed(2000);
     Simulation result =
-        from(shape, "Form(~edges + mutual) + Persist(~edges)", -9, 3, -50)
+        fromNoTies(shape, "Form(~edges + mutual) + Persist(~edges)", -9, 3, -50)
             .monitor("Form(~mutual) + edges")
             .burnin(5)
             .steps(4000)
@@ -120,14 +120,14 @@ class ChainLengthTest {
   void twoNewTiesInviteAThird() {
     // A separate program of plain Gibbs sweeps gives 17.59 ties, with an error of 0.08.
     String model = "Form(~edges + gwesp(0, fixed=TRUE)) + Persist(~edges)";
-    Simulating small = from(Shape.undirected(16), model, -6.37, 2.27, 2.1972).monitor("");
+    Simulating small = fromNoTies(Shape.undirected(16), model, -6.37, 2.27, 2.1972).monitor("");
     assertMean(small.burnin(1000).steps(200_000).run(), "prevalence", 17.59, 0.025);
   }
 
   @Test
   void boundsThatLeaveNoSingleMoveAreReported() {
     Simulating matching =
-        from(Shape.undirected(20), EDGES, -1, 1).constraints("bd(minout=1, maxout=1)");
+        fromNoTies(Shape.undirected(20), EDGES, -1, 1).constraints("bd(minout=1, maxout=1)");
     assertThatThrownBy(matching::run)
         .isInstanceOf(ModelException.class)
         .hasMessageContainingAll("cannot mix", "bd(");
@@ -145,7 +145,8 @@ class ChainLengthTest {
   @Test
   void anExplosionStopsTheRunAndLeavesTheNetworkAsItWas() {
     String triangles = "Form(~edges + triangle) + Persist(~edges)";
-    DynamicNetwork network = from(Shape.undirected(200), triangles, -6, 0, 2).burnin(20).start();
+    DynamicNetwork network =
+        fromNoTies(Shape.undirected(200), triangles, -6, 0, 2).burnin(20).start();
     Network before = Network.copyOf(network.graph());
     network.setCoefficients(-4, 5, 2);
     assertThatThrownBy(network::step)
@@ -156,7 +157,7 @@ class ChainLengthTest {
     network.step();
     assertThat(network.time()).isEqualTo(21);
 
-    assertThatThrownBy(() -> from(Shape.undirected(200_000), EDGES, 0, 0).run())
+    assertThatThrownBy(() -> fromNoTies(Shape.undirected(200_000), EDGES, 0, 0).run())
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("explodes");
   }

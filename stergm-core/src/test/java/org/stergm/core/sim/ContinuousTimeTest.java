@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.stergm.core.sim.Runs.EDGES;
 import static org.stergm.core.sim.Runs.assertMean;
 import static org.stergm.core.sim.Runs.find;
-import static org.stergm.core.sim.Runs.from;
+import static org.stergm.core.sim.Runs.fromNoTies;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,7 @@ class ContinuousTimeTest {
     String terms = "edges + " + term;
     double[] expected = means(terms, constraints, -0.5, 0.7);
     Simulation result =
-        from(FIVE, "Form(~%1$s) + Persist(~%1$s)".formatted(terms), -1, 0.4, 0.5, 0.3)
+        fromNoTies(FIVE, "Form(~%1$s) + Persist(~%1$s)".formatted(terms), -1, 0.4, 0.5, 0.3)
             .constraints(constraints)
             .continuous()
             .monitor(terms)
@@ -72,7 +72,7 @@ class ContinuousTimeTest {
   void aLargeNetworkIsThinnedWhereItsTermsAreBounded() {
     Shape shape = Shape.directed(2000);
     Simulation result =
-        from(shape, "Form(~edges + mutual) + Persist(~edges + mutual)", -11, 4, 1, 2)
+        fromNoTies(shape, "Form(~edges + mutual) + Persist(~edges + mutual)", -11, 4, 1, 2)
             .continuous()
             .monitor("edges + mutual")
             .burnin(100)
@@ -87,7 +87,7 @@ class ContinuousTimeTest {
 
   @Test
   void spellsAreExponentialAndEventsComeInOrder() {
-    Simulating simulating = from(Shape.undirected(400), EDGES, -6, -0.7).continuous();
+    Simulating simulating = fromNoTies(Shape.undirected(400), EDGES, -6, -0.7).continuous();
     Simulation result = simulating.burnin(10).steps(300).run();
     assertMean(result, "duration", Math.exp(-0.7), 0.01);
     assertMean(result, "prevalence", 79_800 / (1 + Math.exp(6.7)), 0.01);
@@ -103,12 +103,12 @@ class ContinuousTimeTest {
     String model = "Form(~edges + concurrent) + Persist(~edges + concurrent)";
     Shape shape = Shape.undirected(200);
     Simulation limit =
-        from(shape, model, -5, -0.7, 0, 0.3).continuous().burnin(20).steps(600).run();
+        fromNoTies(shape, model, -5, -0.7, 0, 0.3).continuous().burnin(20).steps(600).run();
     Simulation discrete = limit;
     double lastGap = Double.POSITIVE_INFINITY;
     for (int perUnit : new int[] {1, 4, 64}) {
       double shift = Math.log(perUnit);
-      Simulating simulating = from(shape, model, -5 - shift, -0.7, shift, 0.3).monitor("");
+      Simulating simulating = fromNoTies(shape, model, -5 - shift, -0.7, shift, 0.3).monitor("");
       discrete = simulating.burnin(10 * perUnit).steps(100 * perUnit).run();
       double gap = Math.abs(find(discrete, "prevalence").mean() - find(limit, "prevalence").mean());
       assertThat(gap).isLessThan(lastGap);
@@ -127,14 +127,15 @@ class ContinuousTimeTest {
 
   @Test
   void whatHasNoRatesIsRefused() {
-    assertThatThrownBy(() -> from(FIVE, EDGES + " + triangle", -1, 1, 1).continuous().run())
+    assertThatThrownBy(() -> fromNoTies(FIVE, EDGES + " + triangle", -1, 1, 1).continuous().run())
         .isInstanceOf(ModelException.class)
         .hasMessageContainingAll("triangle", "Form()");
-    assertThatThrownBy(() -> from(FIVE, EDGES, 1, Double.NEGATIVE_INFINITY).continuous().run())
+    assertThatThrownBy(
+            () -> fromNoTies(FIVE, EDGES, 1, Double.NEGATIVE_INFINITY).continuous().run())
         .isInstanceOf(ModelException.class)
         .hasMessageContaining("infinite rate");
     Simulating large =
-        from(Shape.undirected(5000), "Form(~edges + triangle) + Persist(~edges)", -9, 1, 1);
+        fromNoTies(Shape.undirected(5000), "Form(~edges + triangle) + Persist(~edges)", -9, 1, 1);
     assertThatThrownBy(() -> large.continuous().run())
         .isInstanceOf(ModelException.class)
         .hasMessageContainingAll("triangle", "discrete time");

@@ -6,7 +6,7 @@ import static org.stergm.core.sim.Runs.EDGES;
 import static org.stergm.core.sim.Runs.assertMean;
 import static org.stergm.core.sim.Runs.equilibrium;
 import static org.stergm.core.sim.Runs.find;
-import static org.stergm.core.sim.Runs.from;
+import static org.stergm.core.sim.Runs.fromNoTies;
 import static org.stergm.core.sim.Runs.logistic;
 
 import java.util.Arrays;
@@ -28,7 +28,7 @@ class EquilibriumLawsTest {
   @Test
   void durationsAreGeometricWithTheMeanOnePlusTheOdds() {
     double theta = 1.2;
-    DynamicNetwork network = from(SHAPE, EDGES, -6, theta).monitor("").start();
+    DynamicNetwork network = fromNoTies(SHAPE, EDGES, -6, theta).monitor("").start();
     Map<Long, Integer> onsets = new HashMap<>();
     int[] counts = new int[200];
     for (int step = 0; step < 400; step++) {
@@ -50,7 +50,7 @@ class EquilibriumLawsTest {
       assertThat((double) counts[length]).isCloseTo(expected, within(4 * Math.sqrt(expected)));
     }
     Simulation result =
-        from(SHAPE, EDGES, -6, theta).monitor("mean.age").burnin(50).steps(1000).run();
+        fromNoTies(SHAPE, EDGES, -6, theta).monitor("mean.age").burnin(50).steps(1000).run();
     assertMean(result, "duration", 1 + Math.exp(theta), 0.01);
     assertMean(result, "mean.age", 1 + Math.exp(theta), 0.01);
     assertMean(result, "hazard", logistic(-theta), 0.01);
@@ -61,22 +61,24 @@ class EquilibriumLawsTest {
 
   @Test
   void aRunShorterThanMostSpellsStillGivesTheirDuration() {
-    assertMean(from(SHAPE, EDGES, -4, Math.log(199)).steps(30).run(), "duration", 200, 0.1);
+    assertMean(fromNoTies(SHAPE, EDGES, -4, Math.log(199)).steps(30).run(), "duration", 200, 0.1);
   }
 
   @Test
   void tiesMayLastOneStepOrForEver() {
-    Simulation brief = from(SHAPE, EDGES, -6, Double.NEGATIVE_INFINITY).monitor("mean.age").run();
+    Simulation brief =
+        fromNoTies(SHAPE, EDGES, -6, Double.NEGATIVE_INFINITY).monitor("mean.age").run();
     assertThat(find(brief, "duration").mean()).isEqualTo(1);
     assertThat(find(brief, "mean.age").mean()).isCloseTo(1, within(1e-9));
-    assertThat(find(from(SHAPE, EDGES, -6, Double.POSITIVE_INFINITY).run(), "duration").mean())
+    assertThat(
+            find(fromNoTies(SHAPE, EDGES, -6, Double.POSITIVE_INFINITY).run(), "duration").mean())
         .isInfinite();
   }
 
   @Test
   void departuresShortenTiesAsTheCorrectionAssumes() {
     double lasting = (1 - 1 / 10.0) / Math.pow(1 - 0.02, 2);
-    Simulating simulating = from(SHAPE, EDGES, -6, Math.log(lasting / (1 - lasting)));
+    Simulating simulating = fromNoTies(SHAPE, EDGES, -6, Math.log(lasting / (1 - lasting)));
     assertMean(simulating.departureRate(0.02).steps(1000).run(), "duration", 10, 0.01);
   }
 
@@ -84,7 +86,7 @@ class EquilibriumLawsTest {
   void hazardsFollowTheAgesOfTies() {
     // The odds of reaching age 2 are e^-1, and those of reaching any later age e^2.
     Simulation result =
-        from(
+        fromNoTies(
                 SHAPE,
                 "Form(~edges + edge.ages) + Persist(~edges + edges.ageinterval(3))",
                 -7,
@@ -112,7 +114,7 @@ class EquilibriumLawsTest {
           expected[1] += share * gap;
         });
     Simulation result =
-        from(
+        fromNoTies(
                 shape,
                 "Form(~edges + absdiff('age')) + Persist(~edges + absdiff('age'))",
                 -8,
@@ -133,7 +135,7 @@ class EquilibriumLawsTest {
         IntStream.range(0, 60)
             .mapToObj(
                 seed ->
-                    from(Shape.undirected(50), EDGES, -5, 2.5)
+                    fromNoTies(Shape.undirected(50), EDGES, -5, 2.5)
                         .monitor("")
                         .burnin(80)
                         .steps(2500)
@@ -157,14 +159,14 @@ class EquilibriumLawsTest {
     // Stability is divided by n - 1, so it adds 3 to the log-odds of an old tie and takes 3 from a
     // new.
     List<Simulation.Mean> joint =
-        from(shape, "edges + nodematch('sex') + stability", -2, 2, 3 * 59)
+        fromNoTies(shape, "edges + nodematch('sex') + stability", -2, 2, 3 * 59)
             .monitor(ages)
             .burnin(200)
             .steps(1500)
             .run()
             .monitors();
     List<Simulation.Mean> separable =
-        from(shape, "Form(~edges + nodematch('sex')) + Persist(~edges)", -5, 2, 3)
+        fromNoTies(shape, "Form(~edges + nodematch('sex')) + Persist(~edges)", -5, 2, 3)
             .monitor(ages)
             .burnin(200)
             .steps(1500)

@@ -46,7 +46,7 @@ class MonitorsTest {
     Study study = Studies.of(Network.empty(shape));
     Model monitors = BruteForce.compile(study, MONITORS, "");
     DynamicNetwork network =
-        Runs.from(shape, formula, edges, -0.3, 1, 0.1)
+        Runs.fromNoTies(shape, formula, edges, -0.3, 1, 0.1)
             .monitor(MONITORS)
             .departureRate(departures)
             .start();
@@ -99,7 +99,7 @@ class MonitorsTest {
   @Test
   void areTheModelsStatisticsByDefault() {
     DynamicNetwork network =
-        Runs.from(Shape.directed(9), "Form(~edges + mutual) + Diss(~edges)", -1, 1, -1)
+        Runs.fromNoTies(Shape.directed(9), "Form(~edges + mutual) + Diss(~edges)", -1, 1, -1)
             .constraints("Form(~bd(maxout=5))")
             .burnin(5)
             .start();

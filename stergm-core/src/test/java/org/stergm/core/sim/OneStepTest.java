@@ -31,7 +31,15 @@ class OneStepTest {
   private static final Network ARCS = Studies.network(Shape.directed(4), 0, 1, 1, 0, 1, 2, 3, 0);
   private static final Network MODES = Studies.network(Shape.bipartite(3, 3), 0, 3, 1, 3, 2, 5);
 
-  private record Case(Network before, String formula, String constraints, double... theta) {
+  private record Case(Network before, String formula, String constraints, List<Double> values) {
+    Case(Network before, String formula, String constraints, double... theta) {
+      this(before, formula, constraints, Arrays.stream(theta).boxed().toList());
+    }
+
+    double[] theta() {
+      return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
     @Override
     public String toString() {
       return formula + " " + constraints;
@@ -108,7 +116,7 @@ class OneStepTest {
   void modesThatNoChainCouldCrossAreWeighedExactly() {
     // The empty and the full graph are equally likely, and all between them next to impossible.
     DynamicNetwork network =
-        Runs.from(FIVE, "Form(~edges + triangle) + Persist(~edges)", -12, 12, -50).start();
+        Runs.fromNoTies(FIVE, "Form(~edges + triangle) + Persist(~edges)", -12, 12, -50).start();
     int full = 0;
     for (int draw = 0; draw < 400; draw++) {
       network.restart(Network.empty(FIVE), (tail, head) -> 1);

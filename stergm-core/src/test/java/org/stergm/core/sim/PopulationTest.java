@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.stergm.core.sim.Runs.EDGES;
-import static org.stergm.core.sim.Runs.from;
+import static org.stergm.core.sim.Runs.fromNoTies;
 import static org.stergm.core.sim.Runs.step;
 
 import java.util.Collections;
@@ -41,7 +41,7 @@ class PopulationTest {
   @Test
   void nodesKeepTheirTiesAndAttributesAsOthersComeAndGo() {
     DynamicNetwork network =
-        from(Shape.bipartite(5, 6), MIXING, -1, 0, 2).monitor("edges").burnin(9).start();
+        fromNoTies(Shape.bipartite(5, 6), MIXING, -1, 0, 2).monitor("edges").burnin(9).start();
     Population nodes = network.population();
     Map<List<String>, Integer> expected = ties(network);
     assertThat(expected.keySet().removeIf(ends -> ends.contains("2") || ends.contains("7")))
@@ -90,7 +90,7 @@ class PopulationTest {
 
   @Test
   void theModelSeesAChangedAttribute() {
-    DynamicNetwork network = from(Shape.undirected(80), MIXING, -2, -50, -50).start();
+    DynamicNetwork network = fromNoTies(Shape.undirected(80), MIXING, -2, -50, -50).start();
     network.population().set(0, "sex", "M");
     network.population().set(1, "sex", "F");
     network.step();
@@ -128,7 +128,7 @@ class PopulationTest {
             "bd(attribs='sex', maxout=c(2, 0, 0, 2))",
             "Form(~bd(attribs='sex', maxout=c(2, 0, 0, 2)))")) {
       DynamicNetwork network =
-          from(Shape.undirected(60), EDGES, -3, 3)
+          fromNoTies(Shape.undirected(60), EDGES, -3, 3)
               .constraints(constraints)
               .monitor("edges + nodematch('sex')")
               .burnin(10)
@@ -150,7 +150,7 @@ class PopulationTest {
   @Test
   void newNodesGetTheTiesThatABoundDemands() {
     DynamicNetwork network =
-        from(Shape.undirected(100), EDGES, -5, 0)
+        fromNoTies(Shape.undirected(100), EDGES, -5, 0)
             .constraints("bd(minout=1)")
             .monitor("isolates")
             .start();
@@ -164,7 +164,7 @@ class PopulationTest {
 
   @Test
   void aChangeThatTheModelCannotTakeIsRefusedAndDropped() {
-    DynamicNetwork network = from(Shape.undirected(10), MIXING, -1, 0, 1).start();
+    DynamicNetwork network = fromNoTies(Shape.undirected(10), MIXING, -1, 0, 1).start();
     Population nodes = network.population();
     assertThatThrownBy(() -> nodes.add(Map.of()))
         .isInstanceOf(InputException.class)
@@ -183,7 +183,7 @@ class PopulationTest {
 
   @Test
   void aPopulationMayDieOutAndReturn() {
-    DynamicNetwork network = from(Shape.undirected(6), MIXING, 50, 0, 1).sizeOffset().start();
+    DynamicNetwork network = fromNoTies(Shape.undirected(6), MIXING, 50, 0, 1).sizeOffset().start();
     IntStream.range(0, 6).forEach(network.population()::remove);
     network.step();
     assertThat(network.graph().nodeCount()).isZero();

@@ -3,7 +3,7 @@ package org.stergm.core.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stergm.core.sim.Runs.EDGES;
-import static org.stergm.core.sim.Runs.from;
+import static org.stergm.core.sim.Runs.fromNoTies;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -48,7 +48,7 @@ class RepeatabilityTest {
   void aResumedRunGoesOnAsIfItHadNeverStopped(String formula, boolean continuous, int period)
       throws IOException {
     Simulating simulating =
-        from(Shape.undirected(120), formula, -4.5, -0.5, 1, 0.3)
+        fromNoTies(Shape.undirected(120), formula, -4.5, -0.5, 1, 0.3)
             .monitor("mean.age + concurrent")
             .sizeOffset()
             .departureRate(0.01);
@@ -94,9 +94,9 @@ class RepeatabilityTest {
 
   @Test
   void aDamagedOrForeignSaveIsRefused() throws IOException {
-    Simulating simulating = from(Shape.undirected(30), EDGES, -3, 1).burnin(5);
+    Simulating simulating = fromNoTies(Shape.undirected(30), EDGES, -3, 1).burnin(5);
     byte[] saved = saved(simulating.start());
-    Simulating other = from(Shape.undirected(31), EDGES, -3, 1);
+    Simulating other = fromNoTies(Shape.undirected(31), EDGES, -3, 1);
     assertThatThrownBy(() -> other.resume(new ByteArrayInputStream(saved)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("30 nodes", "31 nodes");

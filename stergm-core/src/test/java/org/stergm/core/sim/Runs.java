@@ -21,7 +21,7 @@ final class Runs {
   private Runs() {}
 
   /** From no ties, on nodes with {@code sex} and {@code age}, with a fixed seed. */
-  static Simulating from(Shape shape, String formula, double... theta) {
+  static Simulating fromNoTies(Shape shape, String formula, double... theta) {
     return STERGM.simulate(Studies.of(Network.empty(shape)), formula, theta).seed(1);
   }
 
