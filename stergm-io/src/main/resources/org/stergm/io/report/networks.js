@@ -44,11 +44,13 @@ function pictureGrid(data, keys, prepare) {
 // One force layout of all ties, in which a pair pulls harder the more often it is tied.
 function forceLayout(data, width, height, radius) {
   const ties = data.pictures.flatMap((picture) => [...picture.formed, ...picture.kept]);
+  const places = data.ids.map(() => ({}));
   const links = d3
     .flatRollup(ties, (same) => same.length, (tie) => d3.min(tie), (tie) => d3.max(tie))
-    .map(([source, target, count]) => ({ source, target, count }));
+    .map(([a, b, count]) => ({ source: places[a], target: places[b], count }));
   const most = d3.max(links, (link) => link.count);
-  const nodes = data.ids.map(() => ({}));
+  const drawn = new Set(data.pictures.flatMap((picture) => picture.nodes));
+  const nodes = places.filter((_, node) => drawn.has(node));
   const pull = Math.min(1, (1.5 * nodes.length) / links.length);
   d3.forceSimulation(nodes)
     .force("link", d3.forceLink(links).strength((link) => (pull * link.count) / most))
@@ -69,7 +71,7 @@ function forceLayout(data, width, height, radius) {
     d3.forceSimulation(nodes).force("apart", d3.forceCollide(room)).stop().tick(40);
   }
   fill();
-  return nodes;
+  return places;
 }
 
 function nodeMark(parent, x, y, group, radius) {
