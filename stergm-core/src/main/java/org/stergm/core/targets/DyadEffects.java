@@ -16,8 +16,8 @@ import org.stergm.core.numeric.Weights;
  * model, and then those of the targets' formula. For one thread.
  */
 final class DyadEffects implements EquilibriumProblem.Effects {
-  private final Process formation;
-  private final Process persistence;
+  private final LogOdds formation;
+  private final LogOdds persistence;
   private final int modelColumns;
   private final int[] targetOfColumn;
   private final double[] changes;
@@ -26,8 +26,8 @@ final class DyadEffects implements EquilibriumProblem.Effects {
   DyadEffects(List<BoundTerm> terms, double[] theta, int[] targetOfColumn) {
     this.targetOfColumn = targetOfColumn;
     modelColumns = terms.stream().mapToInt(term -> term.statistic().names().size()).sum();
-    formation = new Process(terms, theta, false, modelColumns + targetOfColumn.length);
-    persistence = new Process(terms, theta, true, modelColumns + targetOfColumn.length);
+    formation = new LogOdds(terms, theta, false, modelColumns + targetOfColumn.length);
+    persistence = new LogOdds(terms, theta, true, modelColumns + targetOfColumn.length);
     changes = new double[Arrays.stream(targetOfColumn).max().orElse(-1) + 1];
   }
 
@@ -82,7 +82,7 @@ final class DyadEffects implements EquilibriumProblem.Effects {
   }
 
   /** The log-odds of a tie in the later wave, for a dyad that was tied or one that was not. */
-  private static final class Process {
+  private static final class LogOdds {
     final double[] slopes;
     double logOdds;
     private final Weights weights;
@@ -90,7 +90,7 @@ final class DyadEffects implements EquilibriumProblem.Effects {
     /** For each column, the parameters that move its η and how fast. */
     private final SparseRows derivatives = new SparseRows();
 
-    Process(List<BoundTerm> terms, double[] theta, boolean wasTied, int columns) {
+    LogOdds(List<BoundTerm> terms, double[] theta, boolean wasTied, int columns) {
       slopes = new double[theta.length];
       double[] eta = new double[columns];
       for (BoundTerm term : terms) {
