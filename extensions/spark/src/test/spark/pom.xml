@@ -19,6 +19,12 @@
       <artifactId>spark-core_${scala.version}</artifactId>
       <version>${spark.version}</version>
     </dependency>
+    <dependency>
+      <!-- For Spark 3.5, Maven would choose version 1, and Spark would log nothing. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.16</version>
+    </dependency>
   </dependencies>
 
   <build>
