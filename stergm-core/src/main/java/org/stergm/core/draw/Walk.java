@@ -19,6 +19,12 @@ public final class Walk {
   /** One block's chain, and what each of its statistics is worth to each parameter. */
   record Leg(Chain chain, SparseRows jacobian) {}
 
+  /**
+   * A draw with this many ties beyond ten times the data's is nothing like them, and slow to
+   * measure.
+   */
+  private static final long SPARE_TIES = 10_000;
+
   private final OneStep step;
   private final List<Leg> legs;
   private final Network before;
@@ -35,9 +41,10 @@ public final class Walk {
    * @throws ModelException if one runs off towards the full graph
    */
   public void advance(int sweeps) {
+    long mostTies = 10L * step.transition().after().tieCount() + before.tieCount() + SPARE_TIES;
     for (Leg leg : legs) {
       for (int sweep = 0; sweep < sweeps; sweep++) {
-        if (!leg.chain().sweep()) {
+        if (!leg.chain().sweep() || leg.chain().state().freeTieCount() > mostTies) {
           throw step.degenerate();
         }
       }
