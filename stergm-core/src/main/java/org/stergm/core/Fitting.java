@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.stergm.api.InputException;
+import org.stergm.api.Listener;
 import org.stergm.api.data.Study;
 import org.stergm.api.data.Survey;
 import org.stergm.api.fit.EquilibriumProblem;
@@ -16,6 +17,7 @@ import org.stergm.core.run.Engine;
 import org.stergm.core.run.Named;
 import org.stergm.core.run.Recorder;
 import org.stergm.core.run.Streams;
+import org.stergm.core.run.Workers;
 import org.stergm.core.targets.ModelTargets;
 import org.stergm.core.targets.Start;
 import org.stergm.core.targets.TargetSettings;
@@ -117,17 +119,21 @@ public final class Fitting {
   }
 
   public Fit run() {
-    Estimator estimator = Named.find(engine.plugins(), Estimator.class, "method", method);
+    Estimator estimator = estimator();
     requireKnownOptions(estimator);
-    SamplerChoice samplers = SamplerChoice.of(engine.plugins(), sampler);
     Recorder messages = new Recorder(engine.listener());
-    Fit fit = estimator.estimate(problem(estimator, samplers, messages));
+    Fit fit = estimator.estimate(problem(estimator, messages));
     fit.notices().forEach(messages::notice);
     fit.warnings().forEach(messages::warning);
     return fit.toBuilder().messages(messages.notices(), messages.warnings()).build();
   }
 
-  private Problem problem(Estimator estimator, SamplerChoice samplers, Recorder messages) {
+  private Estimator estimator() {
+    return Named.find(engine.plugins(), Estimator.class, "method", method);
+  }
+
+  private Problem problem(Estimator estimator, Recorder messages) {
+    SamplerChoice samplers = SamplerChoice.of(engine.plugins(), sampler);
     if (!estimator.fitsTargets()) {
       targets.requireUnused(method);
     }
@@ -144,7 +150,32 @@ public final class Fitting {
             : null;
     Fit blank = Fit.builder(study, whole, method, seed).constraints(constraints).build();
     return new ModelProblem(
-        model, start, equilibrium, samplers, options, blank, engine.workers(), messages);
+        model,
+        start,
+        equilibrium,
+        samplers,
+        options,
+        blank,
+        engine,
+        recipe(blank, offsets, sampler, Map.copyOf(options)),
+        messages);
+  }
+
+  private static ProblemJob.Recipe recipe(
+      Fit blank, double[] offsets, String sampler, Map<String, String> options) {
+    return plugins -> {
+      Workers alone = new Workers(1);
+      Fitting copy =
+          new Fitting(
+              new Engine(plugins, alone, alone, Listener.SILENT), blank.study(), blank.formula());
+      copy.method(blank.method())
+          .constraints(blank.constraints())
+          .seed(blank.seed())
+          .offsets(offsets)
+          .sampler(sampler);
+      options.forEach(copy::option);
+      return copy.problem(copy.estimator(), new Recorder(Listener.SILENT));
+    };
   }
 
   private void requireKnownOptions(Estimator estimator) {

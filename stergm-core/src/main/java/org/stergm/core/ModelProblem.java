@@ -1,5 +1,6 @@
 package org.stergm.core;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.Listener;
+import org.stergm.api.Runner;
 import org.stergm.api.data.Study;
 import org.stergm.api.fit.EquilibriumProblem;
 import org.stergm.api.fit.Fit;
@@ -15,8 +17,8 @@ import org.stergm.api.fit.Problem;
 import org.stergm.core.block.Parts;
 import org.stergm.core.block.SamplerChoice;
 import org.stergm.core.model.Model;
+import org.stergm.core.run.Engine;
 import org.stergm.core.run.Streams;
-import org.stergm.core.run.Workers;
 import org.stergm.core.targets.Start;
 
 /** A compiled model as estimators see it. */
@@ -27,7 +29,8 @@ final class ModelProblem implements Problem {
   private final SamplerChoice samplers;
   private final Map<String, String> options;
   private final Fit blank;
-  private final Workers workers;
+  private final Engine engine;
+  private final ProblemJob.Recipe recipe;
   private final Listener listener;
   private @Nullable List<Part> parts;
 
@@ -38,7 +41,8 @@ final class ModelProblem implements Problem {
       SamplerChoice samplers,
       Map<String, String> options,
       Fit blank,
-      Workers workers,
+      Engine engine,
+      ProblemJob.Recipe recipe,
       Listener listener) {
     this.model = model;
     this.start = start;
@@ -46,7 +50,8 @@ final class ModelProblem implements Problem {
     this.samplers = samplers;
     this.options = Map.copyOf(options);
     this.blank = blank;
-    this.workers = workers;
+    this.engine = engine;
+    this.recipe = recipe;
     this.listener = listener;
   }
 
@@ -104,7 +109,14 @@ final class ModelProblem implements Problem {
 
   @Override
   public <R> List<R> inParallel(int count, IntFunction<R> task) {
-    return workers.map(count, task);
+    return engine.workers().map(count, task);
+  }
+
+  @Override
+  public <R extends Serializable> List<R> distribute(int units, Task<R> task) {
+    // The recipe leaves out targets, so a problem that has them stays in this process.
+    Runner runner = targets == null ? engine.runner() : engine.workers();
+    return runner.run(new ProblemJob<>(this, recipe, task), units, engine.plugins());
   }
 
   @Override

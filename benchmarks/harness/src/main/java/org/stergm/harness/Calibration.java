@@ -2,13 +2,14 @@ package org.stergm.harness;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.stergm.api.Job;
 import org.stergm.api.ModelException;
+import org.stergm.api.Plugins;
+import org.stergm.api.Runner;
 import org.stergm.api.data.Study;
 import org.stergm.api.fit.Coefficient;
-import org.stergm.api.fit.Fit;
+import org.stergm.core.Stergm;
 
 /** Do 95% intervals cover, and do estimates vary over seeds as much as their errors say? */
 public final class Calibration {
@@ -18,22 +19,17 @@ public final class Calibration {
   private Calibration() {}
 
   public static void main(String[] args) {
+    print(Stergm.localRunner(Runtime.getRuntime().availableProcessors()));
+  }
+
+  /** Runs the study on any runner. */
+  public static void print(Runner runner) {
     System.out.println(
         "| model | coefficient | truth | coverage | bias in s.e. | spread over seeds ÷ MC error |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
     for (Scenario scenario : List.of(Scenario.CLASSROOM, Scenario.CLUSTERED, Scenario.TURNOVER)) {
-      List<Fit> fits =
-          IntStream.range(0, PANELS)
-              .parallel()
-              .mapToObj(k -> fit(scenario, scenario.simulate(k), k))
-              .flatMap(Optional::stream)
-              .toList();
-      Study first = scenario.simulate(0);
-      List<Fit> repeats =
-          IntStream.range(0, SEEDS)
-              .parallel()
-              .mapToObj(seed -> fit(scenario, first, seed).orElseThrow())
-              .toList();
+      List<Coefficient[]> fits = run(runner, new Fits(scenario, true), PANELS);
+      List<Coefficient[]> repeats = run(runner, new Fits(scenario, false), SEEDS);
       String label =
           scenario.name().toLowerCase(Locale.ROOT)
               + " ("
@@ -47,23 +43,35 @@ public final class Calibration {
     }
   }
 
-  private static Optional<Fit> fit(Scenario scenario, Study study, long seed) {
-    try {
-      // The deviance is not studied here, so it gets the least effort.
-      return Optional.of(
-          Scenario.STERGM
-              .fit(study, scenario.formula())
-              .seed(seed)
-              .option("deviance-error", "100")
-              .run());
-    } catch (ModelException refused) {
-      System.err.println(scenario + ", panel " + seed + ": " + refused.getMessage());
-      return Optional.empty();
+  /** A fit for each unit: to a panel of its own, or to one panel with a seed of its own. */
+  private record Fits(Scenario scenario, boolean hasOwnPanels) implements Job<Coefficient[]> {
+    @Override
+    public Coefficient[] run(int unit, Plugins plugins) {
+      Study study = scenario.simulate(hasOwnPanels ? unit : 0);
+      try {
+        // The deviance is not studied here, so it gets the least effort.
+        return Scenario.STERGM
+            .fit(study, scenario.formula())
+            .seed(unit)
+            .option("deviance-error", "100")
+            .run()
+            .coefficients()
+            .toArray(new Coefficient[0]);
+      } catch (ModelException refused) {
+        System.err.println(scenario + ", unit " + unit + ": " + refused.getMessage());
+        return new Coefficient[0];
+      }
     }
   }
 
-  private static List<Coefficient> column(List<Fit> fits, int index) {
-    return fits.stream().map(fit -> fit.coefficients().get(index)).toList();
+  private static List<Coefficient[]> run(Runner runner, Fits job, int units) {
+    return runner.run(job, units, Plugins.from(Calibration.class.getClassLoader())).stream()
+        .filter(fit -> fit.length > 0)
+        .toList();
+  }
+
+  private static List<Coefficient> column(List<Coefficient[]> fits, int index) {
+    return fits.stream().map(fit -> fit[index]).toList();
   }
 
   /** An infinite estimate counts as a miss, and is left out of the bias. */

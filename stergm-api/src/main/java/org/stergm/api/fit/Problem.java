@@ -1,11 +1,14 @@
 package org.stergm.api.fit;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.stergm.api.InputException;
+import org.stergm.api.Job;
 import org.stergm.api.Listener;
+import org.stergm.api.Runner;
 import org.stergm.api.data.Study;
 
 /** A model with its data, as an {@link Estimator} sees it. Thread-safe. */
@@ -44,11 +47,24 @@ public interface Problem {
    */
   <R> List<R> inParallel(int count, IntFunction<R> task);
 
+  /** Runs the units of a task on the user's {@link Runner}, and returns their results in order. */
+  <R extends Serializable> List<R> distribute(int units, Task<R> task);
+
   /** Where to report. Notices and warnings are also kept with the fit. */
   Listener listener();
 
   /** A result that already holds the data, the formula, the method and the seed. */
   Fit.Builder newFit();
+
+  /**
+   * Work that may be sent to other machines, as a {@link Job} is.
+   *
+   * @param <R> the result of one unit
+   */
+  interface Task<R extends Serializable> extends Serializable {
+    /** Runs one unit, on this problem or on a copy of it whose listener is silent. */
+    R run(Problem problem, int unit);
+  }
 
   /** A factor of the likelihood with its own parameters. Immutable. */
   interface Part {

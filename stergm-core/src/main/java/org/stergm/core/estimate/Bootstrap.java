@@ -2,15 +2,11 @@ package org.stergm.core.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.stergm.api.InputException;
 import org.stergm.api.ModelException;
 import org.stergm.api.fit.Block;
 import org.stergm.api.fit.Problem;
-import org.stergm.core.numeric.Matrices;
-import org.stergm.core.numeric.Newton;
 
 /** Errors of a logistic fit from resampling its panels, or the transitions of a single panel. */
 final class Bootstrap {
@@ -59,14 +55,16 @@ final class Bootstrap {
     return replicates + " bootstrap samples of the " + units + " " + unitName;
   }
 
-  PartEstimate errors(List<Design> designs, Optimum optimum) {
+  PartEstimate errors(Problem.Part part, List<Design> designs, Optimum optimum) {
     Unknowns fitted = optimum.unknowns();
     if (fitted.count() == 0) {
       return optimum.exactly();
     }
+    Resampling refits =
+        new Resampling(problem.parts().indexOf(part), designs, fitted.theta(), unitOf, replicates);
     double[][] estimates =
-        problem.inParallel(replicates, replicate -> refit(designs, fitted, replicate)).stream()
-            .flatMap(Optional::stream)
+        problem.distribute(Resampling.UNITS, refits).stream()
+            .flatMap(Arrays::stream)
             .toArray(double[][]::new);
     int failed = replicates - estimates.length;
     if (failed > replicates / 2) {
@@ -89,19 +87,5 @@ final class Bootstrap {
                   + " and were left out, so these errors are too small.");
     }
     return new PartEstimate(fitted, new Covariance(estimates).getCovarianceMatrix().getData());
-  }
-
-  private Optional<double[]> refit(List<Design> designs, Unknowns fitted, int replicate) {
-    RandomGenerator random = Purpose.BOOTSTRAP.random(problem, problem.parts().get(0), replicate);
-    double[] copies = new double[units];
-    for (int draw = 0; draw < units; draw++) {
-      copies[random.nextInt(units)]++;
-    }
-    double[] weights = Arrays.stream(unitOf).mapToDouble(unit -> copies[unit]).toArray();
-    Newton search = new Logistic(problem, designs, weights).maximize(fitted);
-    boolean exists =
-        search.outcome() == Newton.Outcome.MAXIMUM
-            && Matrices.inverse(search.expansion().information()).isPresent();
-    return exists ? Optional.of(search.point()) : Optional.empty();
   }
 }

@@ -49,7 +49,7 @@ public final class ConditionalMle implements Estimator {
     Unknowns all = Unknowns.of(problem, part);
     Logistic independent = new Logistic(problem, Design.independent(problem, part));
     Optimum base = independent.screenAndFit(all.only(Parameter::isDyadIndependent));
-    if (part.blocks().stream().allMatch(Design::isDyadIndependent)) {
+    if (Design.isDyadIndependent(part)) {
       return base.exactly();
     }
     Logistic pseudo = new Logistic(problem, Design.ofChanges(problem, part, START_DYADS));

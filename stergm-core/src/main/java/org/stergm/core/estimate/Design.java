@@ -17,6 +17,9 @@ final class Design {
   /** The distinct rows that all blocks of a part may keep, at about 100 bytes each. */
   private static final int KEPT_ROWS = 4_000_000;
 
+  /** Beyond this many dyads, the pseudo-likelihood samples the non-ties. */
+  private static final long MOST_DYADS = 20_000_000;
+
   /** Receives a row in terms of the parameters. */
   interface Visitor {
     /** The log-odds may be infinite; {@code x} is their gradient, in which an index may recur. */
@@ -76,8 +79,17 @@ final class Design {
                             rows)));
   }
 
-  static boolean isDyadIndependent(Block block) {
-    return IntStream.range(0, block.statisticCount()).allMatch(block::isDyadIndependent);
+  /** The rows of the whole pseudo-likelihood, by class where dyads are independent. */
+  static List<Design> ofPseudoLikelihood(Problem problem, Problem.Part part) {
+    return isDyadIndependent(part)
+        ? independent(problem, part)
+        : ofChanges(problem, part, MOST_DYADS);
+  }
+
+  static boolean isDyadIndependent(Problem.Part part) {
+    return part.blocks().stream()
+        .allMatch(
+            block -> IntStream.range(0, block.statisticCount()).allMatch(block::isDyadIndependent));
   }
 
   Block block() {

@@ -16,9 +16,6 @@ import org.stergm.api.fit.Problem;
 public final class PseudoMle implements Estimator {
   private static final String BOOTSTRAP = "bootstrap";
 
-  /** Beyond this many dyads the non-ties are sampled. */
-  private static final long MOST_DYADS = 20_000_000;
-
   @Override
   public String name() {
     return "mple";
@@ -41,7 +38,7 @@ public final class PseudoMle implements Estimator {
         replicates.isPresent()
             ? Optional.of(new Bootstrap(problem, (int) replicates.getAsDouble()))
             : Optional.empty();
-    if (bootstrap.isEmpty() && !problem.parts().stream().allMatch(PseudoMle::isDyadIndependent)) {
+    if (bootstrap.isEmpty() && !problem.parts().stream().allMatch(Design::isDyadIndependent)) {
       problem
           .listener()
           .warning(
@@ -54,15 +51,10 @@ public final class PseudoMle implements Estimator {
         bootstrap.map(Bootstrap::description).orElse("the inverse of the pseudo-information"));
   }
 
-  private static boolean isDyadIndependent(Problem.Part part) {
-    return part.blocks().stream().allMatch(Design::isDyadIndependent);
-  }
-
   private static PartEstimate estimate(
       Problem problem, Problem.Part part, Optional<Bootstrap> bootstrap) {
-    boolean isExact = isDyadIndependent(part);
-    List<Design> designs =
-        isExact ? Design.independent(problem, part) : Design.ofChanges(problem, part, MOST_DYADS);
+    boolean isExact = Design.isDyadIndependent(part);
+    List<Design> designs = Design.ofPseudoLikelihood(problem, part);
     if (!designs.stream().allMatch(Design::isComplete)) {
       problem
           .listener()
@@ -70,7 +62,9 @@ public final class PseudoMle implements Estimator {
     }
     Optimum optimum = new Logistic(problem, designs).screenAndFit(Unknowns.of(problem, part));
     PartEstimate estimate =
-        bootstrap.map(resampler -> resampler.errors(designs, optimum)).orElseGet(optimum::exactly);
+        bootstrap
+            .map(resampler -> resampler.errors(part, designs, optimum))
+            .orElseGet(optimum::exactly);
     // A pseudo-likelihood is no likelihood, and must not pass for one in a deviance or an AIC.
     return isExact
         ? estimate.withLogLikelihood(optimum.expansion().value(), 0)

@@ -98,8 +98,13 @@ final class Unknowns {
 
   /** These unknowns at the point of others. */
   Unknowns movedTo(Unknowns other) {
-    return new Unknowns(parameters, shapes, other.theta, free)
-        .keep(local -> Double.isFinite(other.theta[free[local]]));
+    return movedTo(other.theta);
+  }
+
+  /** These unknowns at another θ, less those that are not finite there. */
+  Unknowns movedTo(double[] point) {
+    return new Unknowns(parameters, shapes, point, free)
+        .keep(local -> Double.isFinite(point[free[local]]));
   }
 
   /** Holds the entries that fail a test where they are. */

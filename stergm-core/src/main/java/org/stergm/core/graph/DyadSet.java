@@ -7,10 +7,13 @@ import java.util.Arrays;
  * moves the last dyad into the gap. Linear probing; not thread-safe while it changes.
  */
 public final class DyadSet {
+  /** Up to this size the table is kept emptier, for shorter probes; beyond it, smaller. */
+  private static final int SMALL = 1 << 14;
+
   private long[] dyads;
 
-  /** For each slot, an index into {@code dyads} plus one, or 0 if the slot is empty. */
-  private int[] slots;
+  /** Pairs of a dyad and its index plus one, or 0 if empty: a probe touches one cache line. */
+  private long[] table;
 
   private int size;
 
@@ -21,7 +24,11 @@ public final class DyadSet {
   /** A set that holds so many dyads before it has to grow. */
   public DyadSet(int capacity) {
     dyads = new long[Integer.highestOneBit(Math.max(4, capacity)) << 1];
-    slots = new int[4 * dyads.length];
+    table = tableFor(dyads.length);
+  }
+
+  private static long[] tableFor(int capacity) {
+    return new long[(capacity <= SMALL ? 8 : 4) * capacity];
   }
 
   public int size() {
@@ -38,7 +45,7 @@ public final class DyadSet {
 
   /** A dyad's index, or -1. */
   public int indexOf(long dyad) {
-    return size == 0 ? -1 : slots[slotOf(dyad)] - 1;
+    return size == 0 ? -1 : (int) table[slotOf(dyad) + 1] - 1;
   }
 
   /** Adds a dyad at the end, and returns false if it was there. */
@@ -47,51 +54,55 @@ public final class DyadSet {
       grow();
     }
     int slot = slotOf(dyad);
-    if (slots[slot] != 0) {
+    if (table[slot + 1] != 0) {
       return false;
     }
     dyads[size++] = dyad;
-    slots[slot] = size;
+    table[slot] = dyad;
+    table[slot + 1] = size;
     return true;
   }
 
   /** Removes a dyad that is there, and returns the index that it had. */
   public int remove(long dyad) {
     int slot = slotOf(dyad);
-    int index = slots[slot] - 1;
+    int index = (int) table[slot + 1] - 1;
     long last = dyads[--size];
-    slots[slotOf(last)] = index + 1;
+    table[slotOf(last) + 1] = index + 1L;
     dyads[index] = last;
     closeGap(slot);
     return index;
   }
 
   public void clear() {
-    Arrays.fill(slots, 0);
-    size = 0;
+    if (size > 0) {
+      Arrays.fill(table, 0);
+      size = 0;
+    }
   }
 
   private int slotOf(long dyad) {
-    int mask = slots.length - 1;
+    int mask = table.length - 2;
     int slot = home(dyad) & mask;
-    while (slots[slot] != 0 && dyads[slots[slot] - 1] != dyad) {
-      slot = (slot + 1) & mask;
+    while (table[slot + 1] != 0 && table[slot] != dyad) {
+      slot = (slot + 2) & mask;
     }
     return slot;
   }
 
   /** Shifts later entries of a run back, so that no search stops short at the emptied slot. */
   private void closeGap(int emptied) {
-    int mask = slots.length - 1;
+    int mask = table.length - 2;
     int gap = emptied;
-    for (int slot = (gap + 1) & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
-      int distanceFromHome = (slot - home(dyads[slots[slot] - 1])) & mask;
+    for (int slot = (gap + 2) & mask; table[slot + 1] != 0; slot = (slot + 2) & mask) {
+      int distanceFromHome = (slot - (home(table[slot]) & mask)) & mask;
       if (distanceFromHome >= ((slot - gap) & mask)) {
-        slots[gap] = slots[slot];
+        table[gap] = table[slot];
+        table[gap + 1] = table[slot + 1];
         gap = slot;
       }
     }
-    slots[gap] = 0;
+    table[gap + 1] = 0;
   }
 
   private static int home(long dyad) {
@@ -101,9 +112,11 @@ public final class DyadSet {
 
   private void grow() {
     dyads = Arrays.copyOf(dyads, 2 * size);
-    slots = new int[4 * dyads.length];
+    table = tableFor(dyads.length);
     for (int index = 0; index < size; index++) {
-      slots[slotOf(dyads[index])] = index + 1;
+      int slot = slotOf(dyads[index]);
+      table[slot] = dyads[index];
+      table[slot + 1] = index + 1L;
     }
   }
 }

@@ -12,6 +12,7 @@ import org.stergm.api.sim.DynamicNetwork;
 import org.stergm.api.sim.Observer;
 import org.stergm.core.model.Catalog;
 import org.stergm.core.run.Engine;
+import org.stergm.core.run.Workers;
 import org.stergm.core.sim.Approach;
 import org.stergm.core.sim.ChainLengths;
 import org.stergm.core.sim.Dynamics;
@@ -58,6 +59,12 @@ public final class Replicates implements Job<Trace> {
       Engine engine,
       Listener listener) {
     Replicates job = new Replicates(plan, theta, schedule, engine, listener);
+    if (observer != null && !(engine.runner() instanceof Workers)) {
+      listener.notice(
+          "replicates that write output run on this machine, not on "
+              + engine.runner().name()
+              + ".");
+    }
     return observer == null
         ? engine.runner().run(job, schedule.units(), engine.plugins())
         : engine.workers().map(schedule.units(), unit -> job.run(unit, engine.plugins(), observer));

@@ -2,6 +2,7 @@ package org.stergm.core.run;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,6 +19,9 @@ import org.stergm.api.Runner;
  * reported, do not depend on the number of threads. Thread-safe.
  */
 public final class Workers implements Runner {
+  /** Whether this thread is inside a task, where more threads would only crowd the others. */
+  private static final ThreadLocal<Boolean> IS_BUSY = ThreadLocal.withInitial(() -> false);
+
   private final int threads;
 
   public Workers(int threads) {
@@ -42,11 +46,23 @@ public final class Workers implements Runner {
   }
 
   public <R> List<R> map(int count, IntFunction<R> task) {
+    if (threads == 1 || count <= 1 || IS_BUSY.get()) {
+      List<R> results = new ArrayList<>(count);
+      for (int index = 0; index < count; index++) {
+        results.add(task.apply(index));
+      }
+      return Collections.unmodifiableList(results);
+    }
+    return spread(count, task);
+  }
+
+  private <R> List<R> spread(int count, IntFunction<R> task) {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
     ConcurrentSkipListMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
     AtomicInteger next = new AtomicInteger();
     Runnable work =
         () -> {
+          IS_BUSY.set(true);
           int index;
           while (failures.isEmpty() && (index = next.getAndIncrement()) < count) {
             try {
@@ -64,6 +80,7 @@ public final class Workers implements Runner {
       helpers.add(helper);
     }
     work.run();
+    IS_BUSY.remove();
     helpers.forEach(Workers::join);
     for (Throwable first : failures.values()) {
       if (first instanceof Error error) {

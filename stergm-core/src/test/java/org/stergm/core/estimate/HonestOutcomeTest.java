@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stergm.api.InputException;
+import org.stergm.api.Job;
 import org.stergm.api.ModelException;
+import org.stergm.api.Plugins;
+import org.stergm.api.Runner;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Study;
@@ -20,6 +26,7 @@ import org.stergm.api.fit.Fit;
 import org.stergm.core.Fitting;
 import org.stergm.core.Stergm;
 import org.stergm.core.run.Streams;
+import org.stergm.core.testing.Copies;
 import org.stergm.core.testing.Studies;
 
 /** What comes out when there is no ordinary estimate. */
@@ -142,6 +149,33 @@ class HonestOutcomeTest {
     // The error of the ratio is sqrt(1/600 + 1/800) = 5.4%.
     assertThat(resampled.coefficients().get(0).stdError() / exact).isBetween(0.8, 1.2);
     assertThat(resampled.errorMethod()).contains("400", "300 panels");
+  }
+
+  @Test
+  void theBootstrapIsTheSameInAnotherProcess() {
+    Runner elsewhere =
+        new Runner() {
+          @Override
+          public String name() {
+            return "elsewhere";
+          }
+
+          @Override
+          public <R extends Serializable> List<R> run(Job<R> job, int units, Plugins plugins) {
+            return IntStream.range(0, units)
+                .mapToObj(unit -> Copies.of(job).run(unit, plugins))
+                .toList();
+          }
+        };
+    Study study = Studies.pairs(SIX, 30, 0.3, 0, 2);
+    List<String> tables = new ArrayList<>();
+    for (Stergm stergm : List.of(STERGM, Stergm.builder().runner(elsewhere).build())) {
+      Fitting fitting =
+          stergm.fit(study, "Form(~edges + triangle) + Persist(~offset(edges))").offsets(0.5);
+      tables.add(
+          fitting.method("mple").option("bootstrap", "50").seed(3).run().coefficients().toString());
+    }
+    assertThat(tables.get(1)).isEqualTo(tables.get(0));
   }
 
   @Test

@@ -45,9 +45,7 @@ record DegreeStatistic(List<String> names, Side side, Tally tally, @Nullable Lev
         double amount =
             (side.hasTail() ? score.step(side.degree(graph, tail)) : 0)
                 + (side.hasHead() ? score.step(side.degree(graph, head)) : 0);
-        if (amount != 0) {
-          sink.add(0, amount);
-        }
+        sink.add(0, amount);
       };
     }
     return (tail, head, sink) -> {

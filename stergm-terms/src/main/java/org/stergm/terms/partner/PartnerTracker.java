@@ -42,8 +42,9 @@ abstract class PartnerTracker implements Tracker {
     return 0;
   }
 
-  static void report(double amount, Sink sink) {
-    if (amount != 0) {
+  /** A 0 is reported too: to test for it would cost a branch that cannot be predicted. */
+  final void report(double amount, Sink sink) {
+    if (single != null) {
       sink.add(0, amount);
     }
   }

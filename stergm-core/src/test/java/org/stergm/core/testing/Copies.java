@@ -1,0 +1,25 @@
+package org.stergm.core.testing;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+
+/** Objects as another process would receive them. */
+public final class Copies {
+  private Copies() {}
+
+  @SuppressWarnings("unchecked") // What is read is what was written.
+  public static <T extends Serializable> T of(T original) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(original);
+      out.flush();
+      return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    } catch (IOException | ClassNotFoundException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+}
