@@ -1,11 +1,15 @@
 package org.stergm.api.fit;
 
+import java.util.function.LongToDoubleFunction;
 import org.stergm.api.sample.State;
 
 /** A Markov chain on one {@link Block}. Only one thread may use it at a time. */
 public interface Chain {
   /** Sets the coefficients, and lets the sampler adapt. Call it before the first sweep. */
   void setEta(double[] eta);
+
+  /** Also adds a finite amount to the log-odds of each listed dyad, which no statistic records. */
+  void setEta(double[] eta, LongToDoubleFunction tilt);
 
   /**
    * Moves on by one sweep.

@@ -2,6 +2,7 @@ package org.stergm.core.block;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.LongToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.stergm.api.sample.State;
 
 /** A sampler's kernel on the state of one block. */
 final class BlockChain implements Chain {
+  private static final LongToDoubleFunction NO_TILT = dyad -> 0;
+
   private final TransitionBlock block;
   private final BlockState state;
   private final Sampler sampler;
@@ -20,6 +23,7 @@ final class BlockChain implements Chain {
   private int[] infiniteColumns = {};
   private @Nullable Tunnel tunnel;
   private double[] eta = {};
+  private LongToDoubleFunction tilt = NO_TILT;
   private @Nullable Odds asked;
   private @Nullable Odds softened;
   private boolean hasRunAway;
@@ -34,6 +38,12 @@ final class BlockChain implements Chain {
 
   @Override
   public void setEta(double[] eta) {
+    setEta(eta, NO_TILT);
+  }
+
+  @Override
+  public void setEta(double[] eta, LongToDoubleFunction tilt) {
+    this.tilt = tilt;
     int[] infinite =
         IntStream.range(0, eta.length)
             .filter(k -> Double.isInfinite(eta[k]) && !block.isDyadIndependent(k))
@@ -49,7 +59,11 @@ final class BlockChain implements Chain {
   }
 
   private Odds prepare(double[] coefficients) {
-    Odds odds = block.odds(coefficients);
+    Odds plain = block.odds(coefficients);
+    Odds odds =
+        tilt.equals(NO_TILT)
+            ? plain
+            : plain.tilted(index -> tilt.applyAsDouble(state.free().listed(index)));
     state.setOdds(odds);
     kernel.prepare();
     return odds;

@@ -2,6 +2,7 @@ package org.stergm.core.block;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.sample.Cells;
 import org.stergm.core.numeric.Weights;
@@ -24,10 +25,10 @@ public final class Odds implements Cells {
     cells = this;
   }
 
-  private Odds(Odds old, Listing listing) {
+  private Odds(Odds old, double[] listed) {
     eta = old.eta;
     weights = old.weights;
-    listed = listing.logOdds(weights);
+    this.listed = listed;
     bulk = old.bulk;
     bounds = old.bounds;
     cells = old.cells;
@@ -35,7 +36,14 @@ public final class Odds implements Cells {
 
   /** These odds for other listed dyads beside the same bulk. */
   public Odds relisted(Listing listing) {
-    return new Odds(this, listing);
+    return new Odds(this, listing.logOdds(weights));
+  }
+
+  /** These odds with an amount added for each listed dyad, by index. */
+  Odds tilted(IntToDoubleFunction tilt) {
+    double[] moved = new double[listed.length];
+    Arrays.setAll(moved, index -> listed[index] + tilt.applyAsDouble(index));
+    return new Odds(this, moved);
   }
 
   /** The cells as one object that relisting keeps, so that samplers need not look at them anew. */

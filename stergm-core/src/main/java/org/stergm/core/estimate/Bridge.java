@@ -11,32 +11,32 @@ import org.stergm.api.fit.Problem;
 import org.stergm.core.numeric.Autocorrelation;
 
 /**
- * The log-likelihood of a fit, by path sampling (Gelman and Meng 1998) from the dyad-independent
- * fit, whose likelihood is exact. The slope along the {@link EtaPath} is an expected statistic, and
- * is integrated by Gauss-Legendre quadrature. The reported error covers sampling and quadrature.
+ * The log-likelihood of a fit, by path sampling (Gelman and Meng 1998) along each block's {@link
+ * Route}. The slope is an expected statistic, and is integrated by Gauss-Legendre quadrature. The
+ * reported error covers sampling and quadrature.
  */
 final class Bridge {
-  /** A change in log-likelihood with its standard error. */
-  record Ratio(double value, double error) {}
+  /** A log-likelihood with its standard error. */
+  record Result(double value, double error) {}
 
   private static final int MOST_NODES = 48;
 
   /** The dyad updates that may be spent in any case: some tenths of a second. */
-  private static final double FREE_UPDATES = 6e6;
+  private static final double FREE_UPDATES = 3e6;
 
   private final Problem problem;
   private final Problem.Part part;
   private final Ensemble ensemble;
-  private final List<EtaPath> paths;
+  private final List<Route> routes;
   private final double fitSweeps;
   private final int burnIn;
 
-  /** Takes the chains as the fit left them, and a path for each block. */
-  Bridge(Problem problem, Problem.Part part, Ensemble ensemble, List<EtaPath> paths) {
+  /** Takes the chains as the fit left them, and the route of each member. */
+  Bridge(Problem problem, Problem.Part part, Ensemble ensemble, List<Route> routes) {
     this.problem = problem;
     this.part = part;
     this.ensemble = ensemble;
-    this.paths = paths;
+    this.routes = routes;
     fitSweeps = Math.max(1000, ensemble.sweeps());
     burnIn = (int) (6 + fitSweeps / 400);
   }
@@ -46,8 +46,8 @@ final class Bridge {
    * cost of the fit, since the error grows with the size of the network. Empty if a chain runs
    * away.
    */
-  Optional<Ratio> integrate(double target, boolean insist) {
-    int nodes = paths.stream().anyMatch(EtaPath::reachesInfinity) ? 12 : 5;
+  Optional<Result> integrate(double target, boolean insist) {
+    int nodes = routes.stream().anyMatch(Route::reachesInfinity) ? 12 : 5;
     while (true) {
       Quadrature quadrature = new Quadrature(nodes);
       if (!quadrature.sample(fitSweeps / 4)) {
@@ -67,7 +67,9 @@ final class Bridge {
       double roughness = quadrature.roughness();
       if (roughness <= Math.max(target, quadrature.samplingError()) / 2 || 2 * nodes > MOST_NODES) {
         return Optional.of(
-            new Ratio(quadrature.value(), Math.hypot(quadrature.samplingError(), roughness)));
+            new Result(
+                routes.stream().mapToDouble(Route::knownLogLikelihood).sum() + quadrature.value(),
+                Math.hypot(quadrature.samplingError(), roughness)));
       }
       nodes *= 2;
     }
@@ -102,9 +104,9 @@ final class Bridge {
         int node = descending ? slopes.length - 1 - step : step;
         double u = rule.getPoint(node);
         problem.listener().progress(part.name() + ": likelihood", (double) step / slopes.length);
-        Optional<Sample> sample =
-            ensemble.sample(
-                member -> paths.get(member.index()).eta(u),
+        Optional<List<List<double[]>>> sample =
+            ensemble.trace(
+                (member, chain) -> routes.get(member).enter(chain, u),
                 burnIn,
                 Math.max(32, total * shares[node]));
         if (sample.isEmpty()) {
@@ -135,16 +137,13 @@ final class Bridge {
       return series.get(node).get(0).stream().mapToInt(chain -> chain.length).sum();
     }
 
-    private void record(int node, Sample sample) {
+    private void record(int node, List<List<double[]>> sample) {
       Autocorrelation error = new Autocorrelation();
       slopes[node] = 0;
-      for (int member = 0; member < sample.pieces().size(); member++) {
-        Sample.Piece piece = sample.pieces().get(member);
-        EtaPath path = paths.get(piece.member().index());
-        double[] direction = path.slope(rule.getPoint(node), piece.draws().statistics());
+      for (int member = 0; member < sample.size(); member++) {
         List<double[]> chains = series.get(node).get(member);
-        chains.addAll(piece.draws().byChain(piece.draws().project(direction)));
-        slopes[node] += piece.sign() * error.addMean(chains);
+        chains.addAll(sample.get(member));
+        slopes[node] += ensemble.members().get(member).sign() * error.addMean(chains);
       }
       variances[node] = error.variance();
     }

@@ -1,6 +1,5 @@
 package org.stergm.core.estimate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -64,16 +63,13 @@ public final class ConditionalMle implements Estimator {
         unknowns.count() == 0
             ? new PartEstimate(unknowns, new double[0][])
             : new MonteCarloMle(problem, part, pseudo, ensemble, unknowns).run();
-    List<EtaPath> paths = new ArrayList<>();
-    for (int index = 0; index < part.blocks().size(); index++) {
-      Design changes = pseudo.designs().get(index);
-      double[] from = independent.designs().get(index).eta(base.unknowns());
-      paths.add(new EtaPath(from, changes.eta(estimate.unknowns()), changes));
-    }
+    List<Route> routes =
+        Route.all(
+            problem, part, ensemble, independent, base.unknowns(), pseudo, estimate.unknowns());
     double target = asked.orElse(USUAL_DEVIANCE_ERROR) / 2 / Math.sqrt(problem.parts().size());
-    Optional<Bridge.Ratio> ratio =
-        new Bridge(problem, part, ensemble, paths).integrate(target, asked.isPresent());
-    if (ratio.isEmpty()) {
+    Optional<Bridge.Result> likelihood =
+        new Bridge(problem, part, ensemble, routes).integrate(target, asked.isPresent());
+    if (likelihood.isEmpty()) {
       problem
           .listener()
           .warning(
@@ -82,8 +78,8 @@ public final class ConditionalMle implements Estimator {
                   + ": a model between the fit and the dyad-independent one is degenerate.");
       return estimate;
     }
-    double logLikelihood = base.expansion().value() + ratio.get().value();
+    double logLikelihood = likelihood.get().value();
     FullGraphCheck.require(problem, part, estimate.unknowns(), logLikelihood);
-    return estimate.withLogLikelihood(logLikelihood, ratio.get().error());
+    return estimate.withLogLikelihood(logLikelihood, likelihood.get().error());
   }
 }

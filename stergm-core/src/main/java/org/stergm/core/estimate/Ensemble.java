@@ -2,9 +2,12 @@ package org.stergm.core.estimate;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stergm.api.fit.Chain;
 import org.stergm.api.fit.Problem;
 
 /**
@@ -54,16 +57,17 @@ final class Ensemble {
                         .chain(Purpose.CHAIN.random(problem, part, k, round))));
   }
 
-  /** Starts a new sample at a point; empty if a chain runs away. */
-  Optional<Sample> sample(Unknowns at, int burnIn, double sweeps) {
-    return sample(member -> member.block().eta(at.theta()), burnIn, sweeps);
+  /** The first chain of a member. */
+  Chain chainOf(int member) {
+    return walkers.get(member * chainsEach).chain();
   }
 
   /**
    * Starts a new sample of about a number of sweeps for each block, after a burn-in of each chain.
+   * Empty if a chain runs away.
    */
-  Optional<Sample> sample(Function<Member, double[]> eta, int burnIn, double sweeps) {
-    etas = members.stream().map(eta).toList();
+  Optional<Sample> sample(Unknowns at, int burnIn, double sweeps) {
+    etas = members.stream().map(member -> member.block().eta(at.theta())).toList();
     interval = (int) Math.ceil(sweeps / mostDraws);
     drawsEach = (int) Math.ceil(sweeps / interval / chainsEach);
     return run(
@@ -80,6 +84,29 @@ final class Ensemble {
     }
     drawsEach = (int) Math.ceil(sweeps / interval / chainsEach);
     return run(k -> walkers.get(k).extend(drawsEach, interval));
+  }
+
+  /**
+   * Reads one number after each sweep, and returns each member's series by chain; empty if a chain
+   * runs away. The function sets up the chain of a member, by its index, and says what to read.
+   */
+  Optional<List<List<double[]>>> trace(
+      BiFunction<Integer, Chain, DoubleSupplier> reader, int burnIn, double sweeps) {
+    int length = (int) Math.ceil(sweeps / chainsEach);
+    List<double[]> series =
+        problem.inParallel(
+            walkers.size(),
+            k ->
+                walkers
+                    .get(k)
+                    .trace(reader.apply(k / chainsEach, walkers.get(k).chain()), burnIn, length));
+    if (series.stream().anyMatch(values -> values.length < length)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        IntStream.range(0, members.size())
+            .mapToObj(index -> series.subList(index * chainsEach, (index + 1) * chainsEach))
+            .toList());
   }
 
   private Optional<Sample> run(IntPredicate walk) {

@@ -48,12 +48,11 @@ final class EtaPath {
     return eta;
   }
 
-  /** dη/du for some statistics. */
-  double[] slope(double u, int[] statistics) {
-    double[] straight = Draws.shift(from, to);
-    return Arrays.stream(statistics)
-        .mapToDouble(
-            k -> reachesInfinity(k) ? Math.signum(to[k]) / ((1 - u) * units[k]) : straight[k])
-        .toArray();
+  /** dη/du. */
+  double[] slope(double u) {
+    double[] slope = Draws.shift(from, to);
+    Arrays.setAll(
+        slope, k -> reachesInfinity(k) ? Math.signum(to[k]) / ((1 - u) * units[k]) : slope[k]);
+    return slope;
   }
 }

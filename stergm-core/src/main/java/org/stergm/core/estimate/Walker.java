@@ -3,6 +3,7 @@ package org.stergm.core.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.stergm.api.fit.Chain;
 
 /** One chain, and the draws that it has recorded since its η was last set. */
@@ -55,6 +56,18 @@ final class Walker {
       rows.add(row);
     }
     return true;
+  }
+
+  /** A number read after each of some sweeps, which is cut short if the chain runs away. */
+  double[] trace(DoubleSupplier reader, int burnIn, int length) {
+    double[] values = new double[length];
+    for (int t = 0; t < length; t++) {
+      if (!advance(t == 0 ? burnIn + 1 : 1)) {
+        return Arrays.copyOf(values, t);
+      }
+      values[t] = reader.getAsDouble();
+    }
+    return values;
   }
 
   /** Drops every other draw. */
