@@ -177,12 +177,19 @@ final class Averaging {
     return worth;
   }
 
-  /** A gap that no step can close lets errors in the weights and the Jacobian move the estimate. */
+  /**
+   * The Jacobian's error is the same in every round, so it moves the estimate along their mean
+   * step. So does that of the weights, through a gap that no step can close.
+   */
   private Estimate estimate() {
     double[] gap = pooledGap();
     Misfit misfit = Misfit.require(equations, near, gap, precision());
     double left = misfit.freedom() == 0 ? 0 : near.covariance().inverse().quadraticForm(gap);
-    double extra = left * (1 / precision() + probeNoise * probeNoise);
+    double[] sampled = new double[gap.length];
+    rounds.forEach(round -> Matrices.addTo(sampled, round.precision() / precision(), round.gap));
+    // The Jacobian also bends over the span of the probe, which about doubles its error.
+    double overshoot = 2 * probeNoise * near.distance(sampled);
+    double extra = left * (1 / precision() + probeNoise * probeNoise) + overshoot * overshoot;
     Linearization found = near;
     return new Estimate(
         theta,
