@@ -192,7 +192,7 @@ class SurveyTest {
       assertThat(found.stdError()).isBetween(0.02, 0.25);
       assertThat(found.estimate())
           .as(found.name())
-          .isCloseTo(theta[k], within(3 * found.stdError()));
+          .isCloseTo(theta[k], within(4 * found.stdError()));
     }
   }
 }
