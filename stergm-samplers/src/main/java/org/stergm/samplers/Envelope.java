@@ -41,7 +41,9 @@ final class Envelope {
   /** The probability that {@link #pick} picks a dyad. */
   double chance(long dyad, double scale) {
     double hazard = scale * hazards[cells.cellOf(dyad)];
-    return hazard < 1e-4 ? hazard * (1 - hazard * (0.5 - hazard / 6)) : -Math.expm1(-hazard);
+    return hazard < 1e-4
+        ? hazard * (1 - hazard * (0.5 - hazard * (1.0 / 6)))
+        : -Math.expm1(-hazard);
   }
 
   /** One dyad, drawn in proportion to its hazard. The total must not be 0. */

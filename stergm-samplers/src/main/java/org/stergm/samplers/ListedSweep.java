@@ -1,12 +1,15 @@
 package org.stergm.samplers;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.stergm.api.data.Dyads;
-import org.stergm.api.data.Graph;
 import org.stergm.api.sample.FreeDyads;
 import org.stergm.api.sample.State;
 
-/** A {@link Thinning thinned} pass over the listed dyads, each with its own chance of a visit. */
+/**
+ * A {@link Thinning thinned} pass over the listed dyads, each with its own chance of a visit.
+ * Passing over a dyad costs one subtraction: its hazard, from an exponential draw that runs out at
+ * the next dyad to visit.
+ */
 final class ListedSweep {
   /** How far a dyad's probability may rise, as its neighbours change, before its update slows. */
   private static final double HEADROOM = 2.5;
@@ -14,6 +17,8 @@ final class ListedSweep {
   private final State state;
   private final RandomGenerator random;
   private double[] chances = new double[0];
+  private double[] hazards = new double[0];
+  private boolean[] isTied = new boolean[0];
   private double floor;
 
   ListedSweep(State state, RandomGenerator random) {
@@ -26,6 +31,8 @@ final class ListedSweep {
     FreeDyads free = state.free();
     if (chances.length != free.listedCount()) {
       chances = new double[free.listedCount()];
+      hazards = new double[chances.length];
+      isTied = new boolean[chances.length];
     }
     double total = 0;
     for (int index = 0; index < chances.length; index++) {
@@ -35,10 +42,12 @@ final class ListedSweep {
     floor = (total + 1) / chances.length;
     for (int index = 0; index < chances.length; index++) {
       // A dyad that a constraint blocks just now must be ready for when it does not.
-      double folded =
-          chances[index] == 0 ? state.foldedLogOdds(free.listed(index)) : -Double.MAX_VALUE;
-      double expected = Math.max(chances[index], Thinning.logistic(folded));
+      double expected =
+          chances[index] > 0
+              ? chances[index]
+              : Thinning.logistic(state.foldedLogOdds(free.listed(index)));
       chances[index] = Math.min(1, HEADROOM * expected + floor);
+      hazards[index] = -Math.log(1 - chances[index]);
     }
   }
 
@@ -48,15 +57,26 @@ final class ListedSweep {
   }
 
   void sweep() {
+    if (chances.length == 0) {
+      return;
+    }
     FreeDyads free = state.free();
-    Graph graph = state.graph();
+    Arrays.fill(isTied, false);
+    for (int k = 0; k < state.freeTieCount(); k++) {
+      int index = free.indexOf(state.freeTie(k));
+      if (index >= 0) {
+        isTied[index] = true;
+      }
+    }
+    double left = random.nextExponential();
     for (int index = 0; index < chances.length; index++) {
-      long dyad = free.listed(index);
-      double chance = chances[index];
-      if (graph.hasTie(Dyads.tail(dyad), Dyads.head(dyad))) {
-        state.update(dyad, Thinning.survivalThreshold(chance, random));
-      } else if (random.nextDouble() < chance) {
-        state.update(dyad, Thinning.birthThreshold(chance, random));
+      if (isTied[index]) {
+        state.update(free.listed(index), Thinning.survivalThreshold(chances[index], random));
+      } else if (left >= hazards[index]) {
+        left -= hazards[index];
+      } else {
+        state.update(free.listed(index), Thinning.birthThreshold(chances[index], random));
+        left = chances[index] < 1 ? random.nextExponential() : left;
       }
     }
   }

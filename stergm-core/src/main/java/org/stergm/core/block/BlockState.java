@@ -100,7 +100,8 @@ public final class BlockState implements State {
 
   @Override
   public long freeTie(int index) {
-    return freeTies.get(index);
+    int listed = freeTies.listedIndex(index);
+    return listed >= 0 ? free.listed(listed) : freeTies.inBulk(index);
   }
 
   @Override

@@ -26,6 +26,10 @@ public final class Bulk {
   private final GroupPairs classes;
   private final GroupPairs pairs;
   private final DyadSet cells = new DyadSet();
+
+  /** The cell of each pair of groups, row after row. */
+  private final int[] cellOfPair;
+
   private final LongPredicate isTypical;
   private final @Nullable SparseRows rows;
   private final @Nullable Ranges ranges;
@@ -44,7 +48,16 @@ public final class Bulk {
         tabulated
             ? classes
             : new GroupPairs(shape, ranges == null ? bands(shape) : ranges.groups());
-    pairs.forEach((tails, heads) -> cells.add(Dyads.pack(tails, heads)));
+    int groups = pairs.groups().count();
+    cellOfPair = new int[groups * groups];
+    pairs.forEach(
+        (tails, heads) -> {
+          cellOfPair[tails * groups + heads] = cells.size();
+          if (!shape.isDirected()) {
+            cellOfPair[heads * groups + tails] = cells.size();
+          }
+          cells.add(Dyads.pack(tails, heads));
+        });
     rows = tabulated ? tabulate() : null;
   }
 
@@ -90,7 +103,9 @@ public final class Bulk {
   }
 
   public int cellOf(long dyad) {
-    return cells.size() == 1 ? 0 : cells.indexOf(pairs.pairOf(dyad));
+    NodeGroups groups = pairs.groups();
+    return cellOfPair[
+        groups.groupOf(Dyads.tail(dyad)) * groups.count() + groups.groupOf(Dyads.head(dyad))];
   }
 
   /** The row of each cell, if all its dyads share one. */

@@ -8,7 +8,6 @@ import org.stergm.core.graph.DyadSet;
  */
 final class FreeTies {
   private final DyadSet bulk = new DyadSet();
-  private Listing listing;
 
   /** The indices of the listed ties, and for each listed dyad its place among them, or -1. */
   private int[] listed = new int[0];
@@ -17,13 +16,13 @@ final class FreeTies {
   private int listedCount;
 
   FreeTies(Listing listing) {
-    this.listing = listing;
+
     clear(listing);
   }
 
   /** Starts again with no ties, and with other listed dyads. */
   void clear(Listing next) {
-    listing = next;
+
     if (places.length < next.size()) {
       places = new int[next.size() + next.size() / 8];
       listed = new int[places.length];
@@ -37,10 +36,14 @@ final class FreeTies {
     return listedCount + bulk.size();
   }
 
-  long get(int position) {
-    return position < listedCount
-        ? listing.dyad(listed[position])
-        : bulk.get(position - listedCount);
+  /** The tie at a position that holds no listed dyad. */
+  long inBulk(int position) {
+    return bulk.get(position - listedCount);
+  }
+
+  /** The index among the listed dyads of the tie at a position, or -1. */
+  int listedIndex(int position) {
+    return position < listedCount ? listed[position] : -1;
   }
 
   boolean hasListed(int index) {
