@@ -13,7 +13,6 @@ import org.stergm.api.sample.State;
 
 /** A sampler's kernel on the state of one block. */
 final class BlockChain implements Chain {
-  private static final LongToDoubleFunction NO_TILT = dyad -> 0;
 
   private final TransitionBlock block;
   private final BlockState state;
@@ -23,7 +22,7 @@ final class BlockChain implements Chain {
   private int[] infiniteColumns = {};
   private @Nullable Tunnel tunnel;
   private double[] eta = {};
-  private LongToDoubleFunction tilt = NO_TILT;
+  private @Nullable LongToDoubleFunction tilt;
   private @Nullable Odds asked;
   private @Nullable Odds softened;
   private boolean hasRunAway;
@@ -38,12 +37,17 @@ final class BlockChain implements Chain {
 
   @Override
   public void setEta(double[] eta) {
-    setEta(eta, NO_TILT);
+    tilt = null;
+    moveTo(eta);
   }
 
   @Override
   public void setEta(double[] eta, LongToDoubleFunction tilt) {
     this.tilt = tilt;
+    moveTo(eta);
+  }
+
+  private void moveTo(double[] eta) {
     int[] infinite =
         IntStream.range(0, eta.length)
             .filter(k -> Double.isInfinite(eta[k]) && !block.isDyadIndependent(k))
@@ -60,10 +64,11 @@ final class BlockChain implements Chain {
 
   private Odds prepare(double[] coefficients) {
     Odds plain = block.odds(coefficients);
+    LongToDoubleFunction extra = tilt;
     Odds odds =
-        tilt.equals(NO_TILT)
+        extra == null
             ? plain
-            : plain.tilted(index -> tilt.applyAsDouble(state.free().listed(index)));
+            : plain.tilted(index -> extra.applyAsDouble(state.free().listed(index)));
     state.setOdds(odds);
     kernel.prepare();
     return odds;
