@@ -256,9 +256,7 @@
                   <include>org.stergm.io</include>
                   <include>org.stergm.io.file</include>
                   <include>org.stergm.io.format</include>
-                  <include>org.stergm.io.json</include>
                   <include>org.stergm.io.report</include>
-                  <include>org.stergm.io.sheet</include>
                   <include>org.stergm.io.table</include>
                 </includes>
               </parameter>

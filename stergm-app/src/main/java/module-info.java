@@ -28,5 +28,5 @@ module org.stergm.app {
   // These bring the modules that provide them into the running program.
   uses org.stergm.io.format.NetworkReader;
   uses org.stergm.io.format.NetworkWriter;
-  uses org.stergm.io.sheet.TableFormat;
+  uses org.stergm.io.format.TableFormat;
 }

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Readers, writers, the saved fit and the report. */
 @NullMarked
+@SuppressWarnings("module") // org.stergm.app is compiled after this module.
 module org.stergm.io {
   requires transitive org.stergm.api;
   requires com.google.gson;
@@ -14,10 +15,12 @@ module org.stergm.io {
   exports org.stergm.io;
   exports org.stergm.io.file;
   exports org.stergm.io.format;
-  exports org.stergm.io.json;
   exports org.stergm.io.report;
-  exports org.stergm.io.sheet;
   exports org.stergm.io.table;
+  exports org.stergm.io.json to
+      org.stergm.app;
+  exports org.stergm.io.sheet to
+      org.stergm.app;
 
   provides org.stergm.io.format.NetworkReader with
       org.stergm.io.formats.dl.DlReader,
@@ -34,6 +37,6 @@ module org.stergm.io {
       org.stergm.io.formats.tables.SpellTableWriter,
       org.stergm.io.formats.xml.GexfWriter,
       org.stergm.io.formats.xml.GraphMlWriter;
-  provides org.stergm.io.sheet.TableFormat with
+  provides org.stergm.io.format.TableFormat with
       org.stergm.io.formats.xlsx.XlsxFormat;
 }

@@ -21,7 +21,7 @@ import org.stergm.api.term.Term;
 import org.stergm.api.term.TermFamily;
 import org.stergm.io.format.NetworkReader;
 import org.stergm.io.format.NetworkWriter;
-import org.stergm.io.sheet.TableFormat;
+import org.stergm.io.format.TableFormat;
 
 /** Everything installed that users call by name, with where it came from. */
 public final class Inventory {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.io.cells.Delimiter;
 import org.stergm.io.file.InputFile;
+import org.stergm.io.format.CellRows;
+import org.stergm.io.format.TableFormat;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Limits;
 import org.stergm.io.text.Phrases;
@@ -22,13 +24,13 @@ public final class Grid implements AutoCloseable {
   private static final int PREVIEW_ROWS = 30;
 
   private final InputFile file;
-  private final Rows rows;
+  private final CellRows rows;
   private final Deque<Row> ahead = new ArrayDeque<>();
   private int line;
 
   private record Row(int line, List<String> cells) {}
 
-  private Grid(InputFile file, Rows rows) {
+  private Grid(InputFile file, CellRows rows) {
     this.file = file;
     this.rows = rows;
   }

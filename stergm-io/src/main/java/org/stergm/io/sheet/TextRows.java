@@ -12,6 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stergm.io.cells.Delimiter;
 import org.stergm.io.file.InputFile;
+import org.stergm.io.format.CellRows;
 import org.stergm.io.text.Limits;
 import org.stergm.io.text.Lines;
 import org.stergm.io.text.Words;
@@ -20,7 +21,7 @@ import org.stergm.io.text.Words;
 final class TextRows {
   private TextRows() {}
 
-  static Rows open(InputFile file) throws IOException {
+  static CellRows open(InputFile file) throws IOException {
     if (file.head().indexOf('\0') >= 0) {
       throw file.error(
           "this is not a text file, nor in any format that is installed. Save it as CSV or xlsx.");
@@ -31,7 +32,7 @@ final class TextRows {
         : new Delimited(file, delimiter);
   }
 
-  private record Spaced(Lines lines) implements Rows {
+  private record Spaced(Lines lines) implements CellRows {
     @Override
     public @Nullable List<String> next() throws IOException {
       String line = lines.next();
@@ -49,7 +50,7 @@ final class TextRows {
     }
   }
 
-  private static final class Delimited implements Rows {
+  private static final class Delimited implements CellRows {
     private final InputFile file;
     private final CloseableIterator<CsvRecord> records;
     private int line;

@@ -5,16 +5,15 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.stergm.api.Listener;
 import org.stergm.api.data.Panel;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Wave;
-import org.stergm.io.format.NetworkWriter;
+import org.stergm.io.formats.SingleWaveWriter;
 import org.stergm.io.text.Ties;
 
 /** Writes a wave as a Pajek .net file. */
-public final class PajekWriter implements NetworkWriter {
+public final class PajekWriter extends SingleWaveWriter {
   @Override
   public String name() {
     return "pajek";
@@ -31,15 +30,8 @@ public final class PajekWriter implements NetworkWriter {
   }
 
   @Override
-  public Set<Feature> features() {
-    return Set.of(Feature.NODES, Feature.CODES);
-  }
-
-  @Override
-  public void write(List<Panel> panels, Path name, Writer out, Listener listener)
+  protected void writeWave(Panel panel, Wave wave, Path name, Writer out, Listener listener)
       throws IOException {
-    Panel panel = panels.get(0);
-    Wave wave = panel.waves().get(0);
     Shape shape = panel.shape();
     int[] present = Ties.present(wave);
     long firstMode = Arrays.stream(present).filter(node -> node < shape.firstModeCount()).count();

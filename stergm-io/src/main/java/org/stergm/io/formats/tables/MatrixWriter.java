@@ -6,20 +6,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.stergm.api.Listener;
 import org.stergm.api.data.Kind;
 import org.stergm.api.data.Panel;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Wave;
-import org.stergm.io.format.NetworkWriter;
+import org.stergm.io.formats.SingleWaveWriter;
 import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.text.Limits;
 import org.stergm.io.text.Ties;
 
 /** Writes a wave as a matrix: with labels in CSV, or bare and apart by spaces for Siena. */
-public final class MatrixWriter implements NetworkWriter {
+public final class MatrixWriter extends SingleWaveWriter {
   @Override
   public String name() {
     return "matrix";
@@ -36,15 +35,8 @@ public final class MatrixWriter implements NetworkWriter {
   }
 
   @Override
-  public Set<Feature> features() {
-    return Set.of(Feature.NODES, Feature.CODES);
-  }
-
-  @Override
-  public void write(List<Panel> panels, Path name, Writer out, Listener listener)
+  protected void writeWave(Panel panel, Wave wave, Path name, Writer out, Listener listener)
       throws IOException {
-    Panel panel = panels.get(0);
-    Wave wave = panel.waves().get(0);
     Shape shape = panel.shape();
     Limits.check(
         name.toString(),

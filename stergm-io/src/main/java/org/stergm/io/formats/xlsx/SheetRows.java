@@ -22,13 +22,13 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.io.file.InputFile;
-import org.stergm.io.sheet.Rows;
+import org.stergm.io.format.CellRows;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Limits;
 import org.stergm.io.text.Phrases;
 
 /** The rows of one sheet, as the texts that a CSV file would hold. */
-final class SheetRows implements Rows {
+final class SheetRows implements CellRows {
   private final InputFile file;
   private final ReadableWorkbook workbook;
   private final Iterator<Row> rows;
@@ -44,7 +44,7 @@ final class SheetRows implements Rows {
     rows = sheet().openStream().iterator();
   }
 
-  static Rows open(InputFile file) throws IOException {
+  static CellRows open(InputFile file) throws IOException {
     try (InputStream in = file.openBytes()) {
       byte[] bytes = in.readNBytes(Limits.PIPE_BYTES);
       WorkbookCheck.check(file, bytes);

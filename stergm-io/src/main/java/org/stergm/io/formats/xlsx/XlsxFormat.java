@@ -2,8 +2,8 @@ package org.stergm.io.formats.xlsx;
 
 import java.io.IOException;
 import org.stergm.io.file.InputFile;
-import org.stergm.io.sheet.Rows;
-import org.stergm.io.sheet.TableFormat;
+import org.stergm.io.format.CellRows;
+import org.stergm.io.format.TableFormat;
 
 /** Excel's workbooks. The libraries that read them load only when one is met. */
 public final class XlsxFormat implements TableFormat {
@@ -26,7 +26,7 @@ public final class XlsxFormat implements TableFormat {
   }
 
   @Override
-  public Rows open(InputFile file) throws IOException {
+  public CellRows open(InputFile file) throws IOException {
     if (file.head().startsWith(OLD_OFFICE)) {
       throw file.error(
           "this is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV.");

@@ -1,4 +1,4 @@
-package org.stergm.io.sheet;
+package org.stergm.io.format;
 
 import java.io.IOException;
 import org.stergm.api.Plugin;
@@ -15,5 +15,5 @@ public interface TableFormat extends Plugin {
   boolean recognises(InputFile file);
 
   /** Opens the rows, with numbers in their plain decimal form and dates as in ISO 8601. */
-  Rows open(InputFile file) throws IOException;
+  CellRows open(InputFile file) throws IOException;
 }

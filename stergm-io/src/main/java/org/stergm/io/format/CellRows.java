@@ -1,4 +1,4 @@
-package org.stergm.io.sheet;
+package org.stergm.io.format;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet or text table as they stand, one after another. Not thread-safe. */
-public interface Rows extends Closeable {
+public interface CellRows extends Closeable {
   /** The cells of the next row, or null after the last. The caller may change the list. */
   @Nullable List<String> next() throws IOException;
 
