@@ -144,12 +144,16 @@ class ComparingTest {
     // With 2 degrees of freedom the tail beyond x is exp(-x / 2).
     assertThat(rows.get(2).pValue()).isCloseTo(Math.exp(-3), within(1e-12));
     assertThat(comparison.tables().get(1).rows().get(2).pValue()).isNaN();
-    assertThat(comparison.notes()).singleElement().asString().contains("same model", "(Persist)");
+    assertThat(comparison.notes())
+        .satisfiesExactly(
+            note -> assertThat(note).contains("either side of 5%", "(Form, whole model)"),
+            note -> assertThat(note).contains("same model", "(Persist)"));
   }
 
   @Test
   void warnsThatATestOfACurvedTermIsRough() {
     assertThat(compare(STUDY, "edges", "edges + gwidegree").notes())
+        .filteredOn(note -> !note.contains("either side"))
         .singleElement()
         .asString()
         .contains("rough", "Cross~gwidegree.decay");
@@ -163,6 +167,16 @@ class ComparingTest {
             fit(STUDY, "edges + mutual", "~ bd(maxo = 13) + sparse"));
     assertThat(comparison.tables().get(0).rows().get(1).pValue()).isNaN();
     assertThat(isTested(comparison)).isTrue();
+  }
+
+  @Test
+  void notesATestThatMonteCarloErrorLeavesOpen() {
+    // The 5% points are 3.84 and 5.99, and the gains 3 and 6 with an error of 0.14.
+    assertThat(compare(STUDY, "edges", "edges + mutual").notes()).isEmpty();
+    assertThat(compare(STUDY, "edges", "edges + mutual + ttriple").notes())
+        .singleElement()
+        .asString()
+        .contains("m0 and m1", "either side of 5%", "--option deviance-error");
   }
 
   @Test

@@ -2,9 +2,8 @@ package org.stergm.core.binding;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Kind;
@@ -22,13 +21,15 @@ public final class MatchedCall {
   /**
    * Matches a call.
    *
+   * @param installed where to look for a counterpart that suits the kind of network
    * @throws InputException if the arguments do not fit, or the network is of another kind
    */
-  public MatchedCall(Expr.Call call, Signature signature, Kind kind) {
+  public MatchedCall(
+      Expr.Call call, Signature signature, Kind kind, Supplier<List<Signature>> installed) {
     this.call = call;
     this.signature = signature;
     if (!signature.kinds().contains(kind)) {
-      throw call.function().error(wrongKind(call.name(), signature.kinds(), kind));
+      throw call.function().error(WrongKind.message(call.name(), signature, kind, installed.get()));
     }
     List<String> formals = signature.arguments().stream().map(Signature.Argument::name).toList();
     given = Matching.match(withCurrentNames(call, formals), formals);
@@ -39,25 +40,6 @@ public final class MatchedCall {
                 .formatted(call.name(), formal.name(), signature.examples().get(0)));
       }
     }
-  }
-
-  private static String wrongKind(String name, Set<Kind> allowed, Kind kind) {
-    String mend;
-    if (allowed.contains(Kind.UNDIRECTED) && kind == Kind.DIRECTED) {
-      mend = "use a term for directed networks, or add --undirected if ties have no direction";
-    } else if (allowed.contains(Kind.DIRECTED) && kind == Kind.UNDIRECTED) {
-      mend = "remove it, or leave out --undirected if ties have direction";
-    } else if (allowed.equals(Set.of(Kind.BIPARTITE))) {
-      mend = "remove it, or name the attribute that gives the modes with --bipartite";
-    } else {
-      mend = "use a term for this kind instead; `stergm terms` lists them";
-    }
-    String kinds = allowed.stream().map(MatchedCall::word).collect(Collectors.joining(" or "));
-    return name + " is for " + kinds + " networks, and this one is " + word(kind) + "; " + mend;
-  }
-
-  private static String word(Kind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
   }
 
   /** Formulas for ergm 3 say {@code attrname} for {@code attr}. */

@@ -18,6 +18,7 @@ import org.stergm.core.formula.Texts;
 /** The paper's Table 2: each fit set against the one before it, from the null model on. */
 public final class DevianceAnalysis {
   private static final String NULL_LABEL = "Null";
+  private static final double LEVEL = 0.05;
 
   private final List<Candidate> candidates;
   private final Nesting nesting;
@@ -97,6 +98,19 @@ public final class DevianceAnalysis {
               .formatted(pair, Texts.list(irregular)),
           process);
     }
+    double margin = 2 * row.explainedMcError();
+    if (tail(gain + margin, df) < LEVEL && tail(gain - margin, df) > LEVEL) {
+      note(
+          "Monte Carlo error leaves the test between "
+              + pair
+              + " on either side of 5%; fit again with a smaller error, as by --option deviance-error=0.05",
+          process);
+    }
+    return tail(gain, df);
+  }
+
+  /** The chance that a chi-squared variable exceeds a gain in deviance. */
+  private static double tail(double gain, int df) {
     return gain <= 0 ? 1 : Gamma.regularizedGammaQ(Math.abs(df) / 2.0, gain / 2);
   }
 

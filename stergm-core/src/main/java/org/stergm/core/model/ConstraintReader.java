@@ -74,7 +74,10 @@ final class ConstraintReader {
     Optional<Catalog.Entry<Constraint>> entry = catalog.constraintShelf().find(name);
     if (entry.isPresent()) {
       return Optional.of(
-          new Rule(new MatchedCall(call, entry.get().signature(), kind), entry.get(), under));
+          new Rule(
+              new MatchedCall(call, entry.get().signature(), kind, catalog::constraints),
+              entry.get(),
+              under));
     }
     if (TemporalOperator.named(name).isPresent()) {
       throw call.function().error(name + "() cannot stand inside another; set them side by side");
@@ -82,8 +85,8 @@ final class ConstraintReader {
     if (!HINTS.contains(name)) {
       List<String> known = new ArrayList<>(catalog.constraintShelf().names());
       known.addAll(HINTS.subList(0, HINTS.size() - 1));
-      throw call.function()
-          .error("there is no constraint " + name + Texts.suggest(name, known, "constraints"));
+      String unknown = "there is no constraint " + name + Texts.suggest(name, known, "constraints");
+      throw call.function().error(NotOffered.constraint(name).orElse(unknown));
     }
     listener.notice(
         name.equals(".")

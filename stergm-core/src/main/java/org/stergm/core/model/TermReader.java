@@ -75,8 +75,9 @@ final class TermReader {
   private Clause term(Expr.Call call) {
     Catalog.Entry<Term> entry =
         catalog.termShelf().find(call.name()).orElseThrow(() -> unknown(call));
-    MatchedCall matched = new MatchedCall(call, entry.signature(), kind);
-    return Clause.of(call, binder -> binder.bind(matched, entry.origin(), entry.item()::bind));
+    MatchedCall matched = new MatchedCall(call, entry.signature(), kind, catalog::terms);
+    Term term = new TriedTerm(entry.item());
+    return Clause.of(call, binder -> binder.bind(matched, entry.origin(), term::bind));
   }
 
   private InputException unknown(Expr.Call call) {
@@ -88,7 +89,9 @@ final class TermReader {
             : Texts.nearest(call.name(), known)
                 .map(nearest -> "did you mean " + nearest + "?")
                 .orElse("`stergm terms` lists them, and --plugins adds more");
-    return call.function().error("there is no term " + call.name() + "; " + mend);
+    return call.function()
+        .error(
+            NotOffered.term(call.name()).orElse("there is no term " + call.name() + "; " + mend));
   }
 
   private List<Clause> offset(Expr.Call call) {

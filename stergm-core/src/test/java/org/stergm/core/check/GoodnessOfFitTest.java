@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +29,7 @@ import org.stergm.core.Stergm;
 import org.stergm.core.Summary;
 import org.stergm.core.panel.DyadSets;
 import org.stergm.core.run.Streams;
+import org.stergm.core.testing.Copies;
 import org.stergm.core.testing.Studies;
 
 class GoodnessOfFitTest {
@@ -137,7 +134,7 @@ class GoodnessOfFitTest {
     for (Stergm.Builder stergm :
         List.of(
             Stergm.builder().threads(1), Stergm.builder().threads(3).runner(new Travelling()))) {
-      results.add(bytes(stergm.build().check(fit).seed(2).draws(43).goodnessOfFit()));
+      results.add(Copies.bytes(stergm.build().check(fit).seed(2).draws(43).goodnessOfFit()));
     }
     assertThat(results.get(0)).isEqualTo(results.get(1));
   }
@@ -190,14 +187,6 @@ class GoodnessOfFitTest {
     return envelopes(result.profiles(), "resulting", feature).mapToDouble(Envelope::observed).sum();
   }
 
-  private static byte[] bytes(Serializable object) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(object);
-    }
-    return bytes.toByteArray();
-  }
-
   /** Runs each unit on its own copy of the job, as another machine would. */
   private static final class Travelling implements Runner {
     @Override
@@ -208,17 +197,8 @@ class GoodnessOfFitTest {
     @Override
     public <R extends Serializable> List<R> run(Job<R> job, int units, Plugins plugins) {
       return IntStream.range(0, units)
-          .mapToObj(unit -> copy(copy(job).run(unit, plugins)))
+          .mapToObj(unit -> Copies.of(Copies.of(job).run(unit, plugins)))
           .toList();
-    }
-
-    @SuppressWarnings("unchecked") // What is read is what was written.
-    private static <T extends Serializable> T copy(T object) {
-      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes(object)))) {
-        return (T) in.readObject();
-      } catch (IOException | ClassNotFoundException failure) {
-        throw new AssertionError(failure);
-      }
     }
   }
 }

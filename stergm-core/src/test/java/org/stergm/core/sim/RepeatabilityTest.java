@@ -8,8 +8,6 @@ import static org.stergm.core.sim.Runs.fromNoTies;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +27,7 @@ import org.stergm.api.sim.DynamicNetwork;
 import org.stergm.core.Simulating;
 import org.stergm.core.Stergm;
 import org.stergm.core.testing.BruteForce;
+import org.stergm.core.testing.Copies;
 import org.stergm.core.testing.Studies;
 
 /** A run is the same however it is interrupted, and wherever it runs. */
@@ -117,22 +116,9 @@ class RepeatabilityTest {
     public <R extends Serializable> List<R> run(Job<R> job, int units, Plugins plugins) {
       List<R> results = new ArrayList<>();
       for (int unit = units - 1; unit >= 0; unit--) {
-        results.add(0, sent(sent(job).run(unit, plugins)));
+        results.add(0, Copies.of(Copies.of(job).run(unit, plugins)));
       }
       return results;
-    }
-
-    @SuppressWarnings("unchecked") // What is read is what was just written.
-    private static <T> T sent(T value) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-        out.writeObject(value);
-        out.flush();
-        return (T)
-            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-      } catch (IOException | ClassNotFoundException failure) {
-        throw new IllegalStateException(failure);
-      }
     }
   }
 

@@ -13,13 +13,20 @@ public final class Copies {
 
   @SuppressWarnings("unchecked") // What is read is what was written.
   public static <T extends Serializable> T of(T original) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(original);
-      out.flush();
-      return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes(original)))) {
+      return (T) in.readObject();
     } catch (IOException | ClassNotFoundException failure) {
       throw new AssertionError(failure);
     }
+  }
+
+  public static byte[] bytes(Serializable object) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(object);
+    } catch (IOException failure) {
+      throw new AssertionError(failure);
+    }
+    return bytes.toByteArray();
   }
 }
