@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.stergm.api.Listener;
 
 /** Standard error: notices, warnings, errors, and on a terminal a line of progress. Thread-safe. */
@@ -21,6 +22,7 @@ final class Console implements Listener {
   private long nextDraw = QUIET_START;
   private int drawnLength;
   private boolean quiet;
+  private volatile @Nullable String held;
 
   Console(PrintWriter err, boolean terminal, LongSupplier nanoTime) {
     this.err = err;
@@ -40,6 +42,20 @@ final class Console implements Listener {
     }
   }
 
+  /** Keeps a notice back until there is progress or a result, as it is noise beside bad input. */
+  void hold(String notice) {
+    held = notice;
+  }
+
+  /** Gives the notice that was held back, if there is one. */
+  void release() {
+    String notice = held;
+    if (notice != null) {
+      held = null;
+      notice(notice);
+    }
+  }
+
   @Override
   public synchronized void warning(String message) {
     say("warning: " + message);
@@ -51,6 +67,7 @@ final class Console implements Listener {
 
   @Override
   public void progress(String activity, double fraction) {
+    release();
     if (terminal) {
       draw(activity, fraction);
     }

@@ -45,6 +45,10 @@ record Failure(int status, String message) {
         : ourFault(thrown);
   }
 
+  boolean isBadInput() {
+    return status == BAD_INPUT;
+  }
+
   private static Failure outOfMemory() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return new Failure(

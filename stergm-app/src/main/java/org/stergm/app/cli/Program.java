@@ -33,12 +33,16 @@ public final class Program {
     Wiring wiring = new Wiring(new CommonOptions(), console);
     try {
       dispatch(Words.of(arguments), wiring);
+      console.release();
       console.clearProgress();
       out.flush();
       results.check();
       return 0;
     } catch (RuntimeException | Error thrown) {
       Failure failure = Failure.of(thrown, wiring::blame);
+      if (!failure.isBadInput()) {
+        console.release();
+      }
       console.error(failure.message());
       return failure.status();
     }

@@ -51,6 +51,7 @@ public final class Session {
 
   /** Standard output, for results alone. */
   public PrintWriter out() {
+    console.release();
     console.clearProgress();
     return out;
   }
@@ -74,6 +75,14 @@ public final class Session {
     return OutputFile.of(path, protectedFiles(inputs));
   }
 
+  /** Names the files that were written, in a notice, since one may itself be standard output. */
+  public void wrote(List<Path> files) {
+    if (!files.isEmpty()) {
+      console.release();
+      console.notice("wrote " + String.join(", ", files.stream().map(Path::toString).toList()));
+    }
+  }
+
   /** The given inputs, with the other files that this run reads. */
   public List<Path> protectedFiles(List<Path> inputs) {
     return Stream.of(inputs, arguments.files(), plugins().jars()).flatMap(List::stream).toList();
@@ -84,14 +93,14 @@ public final class Session {
     return options.json;
   }
 
-  /** The seed that was given, or else one that is drawn and announced on the first call. */
+  /** The seed that was given, or else one that is drawn, and announced once work is under way. */
   public long seed() {
     if (options.seed != null) {
       return options.seed;
     }
     if (drawnSeed == null) {
       drawnSeed = ThreadLocalRandom.current().nextLong(1, 1_000_000_000);
-      console.notice("drew a seed; to repeat this run, add --seed " + drawnSeed);
+      console.hold("drew a seed; to repeat this run, add --seed " + drawnSeed);
     }
     return drawnSeed;
   }

@@ -25,12 +25,9 @@ public final class ConvertCommand extends BaseCommand {
   protected void run(Session session) {
     Study study = data.load(session.plugins(), session.listener());
     List<Path> inputs = session.protectedFiles(data.inputs());
-    List<String> written =
-        target.write(study, inputs, session.plugins(), session.listener()).stream()
-            .map(Path::toString)
-            .toList();
-    // A notice, since the file may itself be standard output.
-    session.listener().notice("wrote " + String.join(", ", written));
-    session.print(() -> "", json -> json.put("files", written));
+    List<Path> written = target.write(study, inputs, session.plugins(), session.listener());
+    session.wrote(written);
+    session.print(
+        () -> "", json -> json.put("files", written.stream().map(Path::toString).toList()));
   }
 }

@@ -2,6 +2,7 @@ package org.stergm.app.commands;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -94,15 +95,16 @@ public final class FitCommand extends BaseCommand {
   @Override
   protected void run(Session session) {
     // What can be refused at once is, so that no long run is lost to a slip.
-    Names.find("method", method, session.plugins().all(Estimator.class));
+    String estimator = estimator(session.plugins().all(Estimator.class));
     Optional<OutputFile> file =
         Optional.ofNullable(out).map(path -> session.output(path, targets.inputs(data)));
     Consumer<Fit> reporting =
         report.prepare(
             session, Stream.concat(targets.inputs(data).stream(), Stream.ofNullable(out)).toList());
     format.check(session);
-    Fit fit = fitting(session).run().toBuilder().command(session.commandLine()).build();
+    Fit fit = fitting(session, estimator).run().toBuilder().command(session.commandLine()).build();
     file.ifPresent(target -> save(fit, target));
+    file.ifPresent(target -> session.wrote(List.of(target.path())));
     format.print(
         session,
         Tables.of(fit),
@@ -110,6 +112,18 @@ public final class FitCommand extends BaseCommand {
         () -> Tables.text(fit),
         json -> FitJson.write(json, fit));
     reporting.accept(fit);
+  }
+
+  /** The estimator that {@code --method} means: in any case, and by tergm's name for mple too. */
+  private String estimator(List<Estimator> installed) {
+    String wanted = method.equalsIgnoreCase("cmple") ? "mple" : method;
+    List<String> names = installed.stream().map(Estimator::name).toList();
+    return names.contains(method)
+        ? method
+        : names.stream()
+            .filter(wanted::equalsIgnoreCase)
+            .findFirst()
+            .orElseGet(() -> Names.find("method", method, installed).name());
   }
 
   /** A disk that fills up must not cost the result of a long run, nor pass for a success. */
@@ -122,11 +136,11 @@ public final class FitCommand extends BaseCommand {
     }
   }
 
-  private Fitting fitting(Session session) {
+  private Fitting fitting(Session session, String estimator) {
     Fitting fitting =
         targets
             .start(session, data, model)
-            .method(method)
+            .method(estimator)
             .constraints(constraints)
             .offsets(offsets);
     session.sampler().ifPresent(fitting::sampler);

@@ -71,7 +71,7 @@ public final class ReportCommand extends BaseCommand {
       return;
     }
     file.get().write(content);
-    session.listener().notice("wrote " + file.get().path());
+    session.wrote(List.of(file.get().path()));
     session.print(() -> "", json -> json.put("file", file.get().path().toString()));
   }
 

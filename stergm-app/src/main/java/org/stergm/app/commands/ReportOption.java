@@ -29,6 +29,7 @@ final class ReportOption {
       Report report = Checks.report(session, fit, Checks.of(session, fit));
       file.write(
           report.madeBy(Version.current(), session.commandLine() + " --report report.html")::write);
+      session.wrote(List.of(file.path()));
     };
   }
 }

@@ -19,7 +19,7 @@ final class SavedFits {
       names = "--labels",
       split = ",",
       paramLabel = "TEXT",
-      description = "A name for each fit; by default that of its file.")
+      description = "A name for each fit, joined by commas; by default that of its file.")
   private List<String> labels = new ArrayList<>();
 
   List<Path> files() {
@@ -27,6 +27,7 @@ final class SavedFits {
   }
 
   List<Fit> read() {
+    checkLabels();
     return files.stream().map(SavedFit::read).toList();
   }
 
@@ -40,13 +41,20 @@ final class SavedFits {
           ? stems
           : files.stream().map(Path::toString).toList();
     }
-    if (labels.size() != files.size()) {
-      throw new InputException(
-          "--labels needs a name for each fit, with commas between: "
-              + files.size()
-              + ", not "
-              + labels.size());
-    }
+    checkLabels();
     return labels;
+  }
+
+  /** A label that follows a space is taken for a file, so this comes before any is read. */
+  private void checkLabels() {
+    if (!labels.isEmpty() && labels.size() != files.size()) {
+      throw new InputException(
+          "--labels needs a name for each fit, joined by commas, as in --labels a,b. It has the"
+              + " names "
+              + labels
+              + " for the fits "
+              + files
+              + ".");
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.stergm.app.simulate;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +38,11 @@ final class Outputs implements AutoCloseable {
     return all.isEmpty() ? Optional.empty() : Optional.of(together);
   }
 
-  void commit(Listener listener) {
-    if (waves != null) {
-      waves.write(listener);
-    }
-    tables.forEach(TableStream::commit);
+  /** Puts the files in place, and returns them. */
+  List<Path> commit(Listener listener) {
+    List<Path> written = new ArrayList<>(waves == null ? List.of() : waves.write(listener));
+    tables.forEach(table -> written.add(table.commit()));
+    return written;
   }
 
   @Override

@@ -95,7 +95,7 @@ public final class SimulateCommand extends BaseCommand {
     try (Outputs outputs = streams.open(runs, inputs, session.plugins())) {
       outputs.observer().ifPresent(simulating::observer);
       result = simulating.seed(session.seed()).run();
-      outputs.commit(session.listener());
+      session.wrote(outputs.commit(session.listener()));
     }
     SimulationOutput output = new SimulationOutput(result, runs, session.commandLine());
     session.print(output::text, output::json);

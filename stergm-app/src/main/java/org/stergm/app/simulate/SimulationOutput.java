@@ -11,6 +11,8 @@ import org.stergm.io.table.Table.Align;
 
 /** A simulation as text and as JSON. Scripts rely on the keys: add to them, and change none. */
 record SimulationOutput(Simulation result, Runs runs, String command) {
+  private static final double ROUNDING_NOISE = 1e-10;
+
   String text() {
     String unit = runs.isContinuous() ? "unit of time" : "step";
     Table.Builder turnover =
@@ -33,14 +35,25 @@ record SimulationOutput(Simulation result, Runs runs, String command) {
   private Table.Builder table(String heading, List<Simulation.Mean> rows) {
     Table.Builder table = Table.builder("").column(heading, Align.LEFT);
     Stream.of("mean", "sd", "MC error").forEach(name -> table.column(name, Align.RIGHT));
+    int decimals = rows.stream().mapToInt(SimulationOutput::decimals).max().orElse(0);
     for (Simulation.Mean row : rows) {
       table.row(
           runs.hasPanels() ? row.panel() + ": " + row.name() : row.name(),
-          Figures.significant(row.mean(), 6),
-          Double.isNaN(row.sd()) ? "" : Figures.significant(row.sd(), 3),
-          Figures.significant(row.mcError(), 2));
+          Figures.fixed(row.mean(), decimals),
+          Double.isNaN(row.sd()) ? "" : Figures.fixed(row.sd(), decimals),
+          Figures.fixed(row.mcError(), decimals));
     }
     return table;
+  }
+
+  /** At least two, and enough for three digits of the mean and one of its error. */
+  private static int decimals(Simulation.Mean row) {
+    return Math.max(2, Math.max(decimals(row.mean(), 3), decimals(row.mcError(), 1)));
+  }
+
+  private static int decimals(double value, int digits) {
+    double size = Math.abs(value);
+    return size > ROUNDING_NOISE && size < 1 ? digits - 1 - (int) Math.floor(Math.log10(size)) : 0;
   }
 
   void json(JsonOutput json) {

@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -111,8 +112,9 @@ final class TableStream implements Observer {
     }
   }
 
-  void commit() {
+  Path commit() {
     draft.commit();
+    return file.path();
   }
 
   synchronized void close() {

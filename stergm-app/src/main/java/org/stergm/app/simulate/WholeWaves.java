@@ -1,5 +1,6 @@
 package org.stergm.app.simulate;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ final class WholeWaves implements Observer {
     return wave.build();
   }
 
-  void write(Listener listener) {
-    writer.write(List.copyOf(panels.values()), listener);
+  List<Path> write(Listener listener) {
+    return writer.write(List.copyOf(panels.values()), listener);
   }
 }

@@ -46,6 +46,7 @@ class CompareCommandTest {
     Path other = save("other", Panels.small(folder), Panels.EDGES);
     Run.of("compare", one, other).fails(2, "data");
     Run.of("compare", one, one, "--labels", "A").fails(2, "--labels");
+    Run.of("compare", one, one, "--labels", "A", "B").fails(2, "--labels a,b");
   }
 
   private Path save(String name, List<Object> data, String model) {

@@ -93,7 +93,7 @@ class FitCommandTest {
     Path saved = folder.resolve("fit.json");
     Run first = Run.of("fit", Panels.small(folder), "--model", DEPENDENT, "--out", saved, "--json");
     Fit fit = SavedFit.read(saved);
-    assertThat(first.err()).contains("--seed " + fit.seed());
+    assertThat(first.err()).contains("--seed " + fit.seed(), "wrote " + saved);
     Path again =
         Files.writeString(folder.resolve("args"), fit.command().replaceFirst("stergm", ""));
     assertThat(Run.of("@" + again, "--json").text()).isEqualTo(first.text());
@@ -108,7 +108,7 @@ class FitCommandTest {
       Run run =
           Run.of(
               "fit", data, "--model", DEPENDENT, "--seed", 7, "--threads", threads, "--out", saved);
-      results.add(run.text() + run.err() + Files.readString(saved));
+      results.add(run.text() + run.err().replace(saved.toString(), "") + Files.readString(saved));
     }
     assertThat(results.get(0)).contains("MC error").isEqualTo(results.get(1));
   }
@@ -129,6 +129,37 @@ class FitCommandTest {
     JsonObject option = Run.of("fit", common, "--option", "bootstrap=50").json();
     assertThat(flag.get("errorMethod").getAsString()).contains("bootstrap");
     assertThat(flag.get("coefficients")).isEqualTo(option.get("coefficients"));
+  }
+
+  @Test
+  void aMethodMayBeWrittenAsInTergm() {
+    assertThat(Run.of("fit", tiny, "--model", EDGES, "--method", "CMPLE").text())
+        .contains("(mple)");
+    assertThat(Run.of("fit", tiny, "--model", EDGES, "--method", "CMLE").text()).contains("(cmle)");
+  }
+
+  @Test
+  void aDrawnSeedIsGivenWithABadModelButNotWithBadInput() {
+    assertThat(Run.of("fit", tiny, "--model", "Form(~edgs)").err())
+        .contains("edgs")
+        .doesNotContain("seed");
+    Run.of("fit", tiny, "--model", "Form(~edges + density)").fails(3, "drew a seed");
+  }
+
+  @Test
+  void whatErgmHasAndWeLackIsRefusedAsSuch() {
+    for (String term : List.of("S(~edges, ~sex == 'F')", "Label(~edges, 'a')", "degcor", "sum")) {
+      Run.of("fit", tiny, "--model", "Form(~" + term + ")").fails(2, "of ergm", "does not offer");
+    }
+    Run.of("fit", tiny, "--model", "idegreepopularity").fails(2, "old name", "idegree1.5");
+    Run.of("fit", tiny, "--model", EDGES, "--constraints", "degrees").fails(2, "does not offer");
+  }
+
+  @Test
+  void aTermForAnotherKindOfNetworkNamesItsCounterparts() {
+    Run.of("fit", tiny, "--model", "degree(1)").fails(2, "use idegree or odegree");
+    Run.of("fit", tiny, "--model", "b1star(2)").fails(2, "use istar or ostar");
+    Run.of("summary", "--size", 4, "--undirected", "--model", "gwidegree").fails(2, "use gwdegree");
   }
 
   @Test

@@ -151,6 +151,29 @@ class PluginLoadingTest {
   }
 
   @Test
+  void aTermThatReturnsNullIsNamed() throws IOException {
+    String body =
+        """
+        implements Term, Statistic {
+          public Signature signature() { return Signature.builder("hollow", "A test.").build(); }
+          public Statistic bind(Arguments arguments, Transition transition) { return %s; }
+          public List<String> names() { return List.of("hollow"); }
+          public void define(Graph graph, Sink sink) {}
+          public Tracker track(Graph graph) { return null; }
+        }
+        """;
+    for (String method : List.of("bind", "track")) {
+      Path jar =
+          new JarBuilder(folder)
+              .type("p.A", body.formatted(method.equals("bind") ? "null" : "this"))
+              .service(TERM, "p.A")
+              .build(folder.resolve(method + ".jar"));
+      Run.of("fit", Panels.tiny(folder), "--model", "Form(~edges + hollow)", "--plugins", jar)
+          .fails(2, method + ".jar", method + " returned null");
+    }
+  }
+
+  @Test
   void aProviderThatThrowsDuringAFitIsNamed() throws IOException {
     String body =
         """

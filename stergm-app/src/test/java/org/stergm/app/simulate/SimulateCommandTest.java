@@ -207,6 +207,24 @@ class SimulateCommandTest {
   }
 
   @Test
+  void namesItsFilesAndLinesUpItsDecimals() {
+    Path steps = folder.resolve("steps.csv");
+    Path waves = folder.resolve("waves.gexf");
+    Run run =
+        Run.of(
+            SMALL,
+            "--coef=-4,1",
+            "--monitor",
+            "edges + density",
+            "--out",
+            steps,
+            "--waves-out",
+            waves);
+    assertThat(run.err()).contains("wrote " + waves + ", " + steps);
+    assertThat(run.text()).containsPattern("edges( +\\d+\\.\\d{4}){3}\ndensity( +0\\.\\d{4}){3}\n");
+  }
+
+  @Test
   void slipsAreRefusedWithTheirMend() {
     Run.of(SMALL).fails(2, "--coef");
     Run.of(SMALL, "--coef", 1).fails(2, "2 coefficients", "Persist~edges");
