@@ -46,7 +46,11 @@ class InstallationIT {
     Path log = folder.resolve("classes.log");
     Run run =
         launch(
-            Map.of("STERGM_OPTS", "-Xlog:class+load:file=" + log),
+            Map.of(
+                "STERGM_OPTS",
+                "-Xlog:class+load:file=" + log,
+                "STERGM_CACHE",
+                folder.resolve("cache").toString()),
             "fit",
             Panels.small(folder),
             "--model",

@@ -58,6 +58,7 @@ final class Averaging {
       double worth = worth();
       equations.problem().listener().progress("refining the estimate", Math.min(1, worth / wanted));
       if (worth >= wanted) {
+        warnOfRoughErrors();
         return estimate();
       }
       sample(Math.max(Effort.glance(chains), Math.min(4 * worth, 1.15 * (wanted - worth))));
@@ -70,6 +71,20 @@ final class Averaging {
       throw Refusals.stuck(equations);
     }
     throw Refusals.unreachable(equations, near, last().sample.gap());
+  }
+
+  /**
+   * A standard error is the reciprocal of a response, so a faint one passes on much of its noise.
+   */
+  private void warnOfRoughErrors() {
+    if (!near.isDetermined(Probe.roughResponse(probeNoise))) {
+      equations
+          .problem()
+          .listener()
+          .warning(
+              "the targets barely respond to some combination of the coefficients, so the standard"
+                  + " errors are rough: they may differ by a fifth or more from seed to seed.");
+    }
   }
 
   /** Whether what was measured at another θ holds at the current one. */

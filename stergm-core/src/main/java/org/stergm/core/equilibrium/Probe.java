@@ -118,6 +118,11 @@ final class Probe {
     return jacobian;
   }
 
+  /** The whitened response below which a probe of some noise is off by a fifth or more. */
+  static double roughResponse(double noise) {
+    return 5 * WEAK * noise;
+  }
+
   /** The relative error of a typical entry. */
   double noise() {
     return 1

@@ -36,6 +36,7 @@ class SamplerEnumerationTest {
 
   private static final Network DIRECTED = Studies.network(Shape.directed(4), 0, 1, 1, 2, 3, 1);
   private static final Network UNDIRECTED = Studies.network(Shape.undirected(5), 0, 1, 1, 2);
+  private static final Network PATH = Studies.network(Shape.undirected(5), 0, 1, 1, 2, 2, 3);
   private static final Network BIPARTITE = Studies.network(Shape.bipartite(3, 4), 0, 3, 1, 3, 1, 4);
   private static final Network DENSE =
       Studies.network(Shape.undirected(5), 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 3, 4, 2, 4);
@@ -55,6 +56,7 @@ class SamplerEnumerationTest {
               "",
               List.of(-1.0, -1.0)));
 
+  /** None has a second mode at the full graph, where a chain would stay for thousands of sweeps. */
   private static final List<Case> DEPENDENT =
       List.of(
           new Case(
@@ -69,8 +71,8 @@ class SamplerEnumerationTest {
               "Form(~edges + nodematch('sex') + triangle)",
               "",
               List.of(-3.0, 0.5, 1.8)),
-          new Case(Scope.FORMATION, UNDIRECTED, "Form(~edges + cycle(4))", "", List.of(-2.8, 1.3)),
-          new Case(Scope.FORMATION, BIPARTITE, "Form(~edges + cycle(4))", "", List.of(-2.8, 1.6)),
+          new Case(Scope.FORMATION, PATH, "Form(~edges + cycle(4))", "", List.of(-2.8, 0.75)),
+          new Case(Scope.FORMATION, BIPARTITE, "Form(~edges + cycle(4))", "", List.of(-2.6, 0.8)),
           new Case(
               Scope.FORMATION,
               UNDIRECTED,

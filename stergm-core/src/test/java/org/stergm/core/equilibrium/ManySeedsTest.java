@@ -43,8 +43,15 @@ class ManySeedsTest {
     for (Fit fit : fits) {
       assertThat(targets(fit)).extracting(Equilibrium.Target::value).containsExactly(15.0, 12.0);
       assertThat(fit.estimates()).startsWith(new double[] {-6.6, 2.4}, within(0.3));
-      assertThat(fit.coefficients().get(0).stdError()).isBetween(0.6, 1.7);
+      assertThat(fit.warnings()).anyMatch(warning -> warning.contains("errors are rough"));
     }
+    // What is measured is the reciprocal of the error, to about 30% in one run and 7% in twenty.
+    double response =
+        fits.stream()
+            .mapToDouble(fit -> 1 / fit.coefficients().get(0).stdError())
+            .average()
+            .orElseThrow();
+    assertThat(1 / response).isBetween(0.8, 1.5);
     // A plain Gibbs simulation, written apart from this engine, has 17.59 ± 0.08 edges here.
     Simulation.Mean edges =
         Populations.STERGM
