@@ -17,12 +17,16 @@ import org.stergm.api.sample.State;
 final class BulkSweep {
   private static final int PROBES = 48;
 
+  /** The visits that are prefetched at a time: few enough to stay in the cache until used. */
+  private static final int BATCH = 128;
+
   /** The most non-ties that one sweep may gather, which bounds its memory. */
   private static final double MOST_VISITS = 3e7;
 
   private final State state;
   private final RandomGenerator random;
-  private final LongConsumer gather = this::gather;
+  private final LongConsumer gatherPicked = this::gatherPicked;
+  private final DyadFilter startTies = new DyadFilter();
   private final double[] probes = new double[PROBES];
   private Envelope envelope;
 
@@ -86,43 +90,52 @@ final class BulkSweep {
               + " formation coefficient of edges.");
     }
     visitCount = 0;
+    startTies.clear(state.freeTieCount());
     for (int k = 0; k < state.freeTieCount(); k++) {
-      if (free.indexOf(state.freeTie(k)) < 0) {
-        gather(~state.freeTie(k));
+      long tie = state.freeTie(k);
+      if (free.indexOf(tie) < 0) {
+        startTies.add(tie);
+        gather(~tie);
       }
     }
-    envelope.pick(scale, random, gather);
-    dropClosed();
+    envelope.pick(scale, random, gatherPicked);
     for (int k = 0; k < visitCount; k++) {
-      long visit = visits[k];
-      if (visit < 0) {
-        state.update(~visit, Thinning.survivalThreshold(chance(~visit), random));
-      } else {
-        state.update(visit, Thinning.birthThreshold(chance(visit), random));
+      if (k % BATCH == 0) {
+        prefetch(k);
       }
+      visit(visits[k]);
     }
   }
 
-  /** Drops the picked dyads that are tied or not free. */
-  private void dropClosed() {
+  /** A picked dyad that is a free tie already has its visit, and must not get a second. */
+  private void gatherPicked(long dyad) {
+    if (!(startTies.mayContain(dyad) && isTied(dyad))) {
+      gather(dyad);
+    }
+  }
+
+  private boolean isTied(long dyad) {
+    return state.graph().hasTie(Dyads.tail(dyad), Dyads.head(dyad));
+  }
+
+  private void visit(long visit) {
+    if (visit < 0) {
+      state.update(~visit, Thinning.survivalThreshold(chance(~visit), random));
+    } else if (!isTied(visit) && state.free().isBulk(visit)) {
+      state.update(visit, Thinning.birthThreshold(chance(visit), random));
+    }
+  }
+
+  /** In a loop this tight the cache misses of a large network overlap. */
+  private void prefetch(int from) {
     Graph graph = state.graph();
-    // In a loop this tight the cache misses of a large network overlap.
     int sum = 0;
-    for (int k = 0; k < visitCount; k++) {
+    for (int k = from; k < Math.min(from + BATCH, visitCount); k++) {
       long dyad = visits[k] ^ (visits[k] >> 63);
       sum += graph.degree(Dyads.tail(dyad), Direction.OUT);
       sum += graph.degree(Dyads.head(dyad), Direction.IN);
     }
     prefetched = sum;
-    int kept = 0;
-    for (int k = 0; k < visitCount; k++) {
-      long visit = visits[k];
-      if (visit < 0
-          || (!graph.hasTie(Dyads.tail(visit), Dyads.head(visit)) && state.free().isBulk(visit))) {
-        visits[kept++] = visit;
-      }
-    }
-    visitCount = kept;
   }
 
   /** Inserts a visit at a random place: Fisher and Yates's shuffle, as the list grows. */

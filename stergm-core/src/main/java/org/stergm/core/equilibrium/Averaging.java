@@ -83,7 +83,7 @@ final class Averaging {
           .listener()
           .warning(
               "the targets barely respond to some combination of the coefficients, so the standard"
-                  + " errors are rough: they may differ by a fifth or more from seed to seed.");
+                  + " errors are rough: they may differ by 10 to 30% from seed to seed.");
     }
   }
 

@@ -14,7 +14,7 @@ final class Effort {
   /** The least that a step costs, in the same units, and the dyads that one unit can sweep. */
   private static final double STEP = 15;
 
-  private static final double SWEPT = 8;
+  private static final double SWEPT = 5.5;
 
   /** A step of a network with no more dyads than this sweeps them all. */
   private static final long FEW_DYADS = 1000;

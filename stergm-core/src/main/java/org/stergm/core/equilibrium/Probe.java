@@ -118,9 +118,9 @@ final class Probe {
     return jacobian;
   }
 
-  /** The whitened response below which a probe of some noise is off by a fifth or more. */
+  /** The whitened response below which a probe of some noise is off by a tenth or more. */
   static double roughResponse(double noise) {
-    return 5 * WEAK * noise;
+    return 10 * WEAK * noise;
   }
 
   /** The relative error of a typical entry. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class DyadSet {
   /** Up to this size the table is kept emptier, for shorter probes; beyond it, smaller. */
-  private static final int SMALL = 1 << 14;
+  private static final int SMALL = 1 << 11;
 
   private long[] dyads;
 
@@ -46,6 +46,14 @@ public final class DyadSet {
   /** A dyad's index, or -1. */
   public int indexOf(long dyad) {
     return size == 0 ? -1 : (int) table[slotOf(dyad) + 1] - 1;
+  }
+
+  /**
+   * Reads where a dyad would first be looked for, with no branch, so that a loop of these overlaps
+   * its cache misses. Returns the index of whatever is there, or 0.
+   */
+  public int peek(long dyad) {
+    return Math.max(0, (int) table[(home(dyad) & (table.length - 2)) + 1] - 1);
   }
 
   /** Adds a dyad at the end, and returns false if it was there. */

@@ -16,6 +16,9 @@ import org.stergm.core.model.Operator;
  * still holds the earlier wave, and its clock is already that of the later one.
  */
 final class Ties implements TieAges {
+  /** The changes that are prefetched at a time: few enough to stay in the cache until used. */
+  static final int BATCH = 128;
+
   private final Shape shape;
   private final DyadSet dyads;
   private int[] onsets;
@@ -67,24 +70,34 @@ final class Ties implements TieAges {
   }
 
   /**
-   * Reads what some changes are about to touch. In loops this tight the cache misses overlap, and
-   * on a large network they are most of the cost.
+   * Reads what a batch of changes is about to touch. In loops this tight the cache misses overlap,
+   * and on a large network they are most of the cost.
    */
-  void prefetch(Changes changes, Graph graph) {
+  void prefetch(Changes changes, int from, Graph graph) {
     int sum = 0;
-    for (int k = 0; k < changes.size(); k++) {
+    for (int k = from; k < Math.min(from + BATCH, changes.size()); k++) {
       sum +=
           graph.degree(changes.tail(k), Direction.OUT)
               + graph.degree(changes.head(k), Direction.IN);
     }
-    for (int k = 0; k < changes.size(); k++) {
-      sum += onsets[Math.max(0, dyads.indexOf(changes.dyad(k)))];
-    }
     prefetched = sum;
+    prefetch(changes, from);
+  }
+
+  private void prefetch(Changes changes, int from) {
+    int sum = 0;
+    for (int k = from; k < Math.min(from + BATCH, changes.size()); k++) {
+      int index = dyads.peek(changes.dyad(k));
+      sum += onsets[index] + (int) dyads.get(index);
+    }
+    prefetched += sum;
   }
 
   void apply(Changes changes) {
     for (int k = 0; k < changes.size(); k++) {
+      if (k % BATCH == 0) {
+        prefetch(changes, k);
+      }
       if (changes.isFormed(k)) {
         add(changes.dyad(k));
       } else {
