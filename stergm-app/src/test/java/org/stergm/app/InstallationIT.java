@@ -25,9 +25,13 @@ class InstallationIT {
   private static Path link;
 
   @BeforeAll
-  static void unpack() throws IOException {
+  static void install() throws IOException {
+    link = unpack("a folder with spaces", "link");
+  }
+
+  private static Path unpack(String into, String linkName) throws IOException {
     String name = "stergm-" + Version.current();
-    Path home = folder.resolve("a folder with spaces");
+    Path home = folder.resolve(into);
     try (FileSystem zip = FileSystems.newFileSystem(Path.of("target", name + ".zip"));
         Stream<Path> entries = Files.walk(zip.getPath(name))) {
       for (Path entry : entries.toList()) {
@@ -36,21 +40,18 @@ class InstallationIT {
     }
     assertThat(home.resolve("bin/stergm").toFile().setExecutable(true)).isTrue();
     assertThat(home.resolve("completion/stergm.bash")).content().contains("--model");
-    link =
-        Files.createSymbolicLink(
-            folder.resolve("link"), folder.relativize(home.resolve("bin/stergm")));
+    return Files.createSymbolicLink(
+        folder.resolve(linkName), folder.relativize(home.resolve("bin/stergm")));
   }
 
   @Test
   void fitsWithClassesFromItsArchiveAndSaysNothingElse() throws Exception {
     Path log = folder.resolve("classes.log");
+    // Java 17 cannot archive modules from a path with spaces.
     Run run =
         launch(
-            Map.of(
-                "STERGM_OPTS",
-                "-Xlog:class+load:file=" + log,
-                "STERGM_CACHE",
-                folder.resolve("cache").toString()),
+            unpack("plain", "plain-link"),
+            Map.of("STERGM_OPTS", "-Xlog:class+load:file=" + log),
             "fit",
             Panels.small(folder),
             "--model",
@@ -124,7 +125,12 @@ class InstallationIT {
 
   private static Run launch(Map<String, String> environment, Object... arguments)
       throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(Run.words(link, Run.words(arguments)));
+    return launch(link, environment, arguments);
+  }
+
+  private static Run launch(Path launcher, Map<String, String> environment, Object... arguments)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder(Run.words(launcher, Run.words(arguments)));
     builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS|STERGM_.*"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("XDG_CACHE_HOME", folder.resolve("my cache").toString());

@@ -87,7 +87,8 @@ final class Approach {
   }
 
   /**
-   * If the draws have all but stopped varying along the way travelled, the maximum is at infinity.
+   * If draws near the data have all but stopped varying along the way travelled, the maximum is at
+   * infinity.
    */
   private Optional<ModelException> runsOut(Steps last) {
     Unknowns at = last.from();
@@ -95,8 +96,10 @@ final class Approach {
     Unknowns origin = at.movedTo(first.from());
     double[] travelled = Matrices.plus(at.values(), -1, origin.values());
     double[][] before = first.sample().normalLikelihood(origin, 1, 0).information();
-    return Matrices.quadraticForm(last.spread(), travelled)
-            < 0.02 * Matrices.quadraticForm(before, travelled)
+    return last.distance() < 1.5
+            && first.distance() < 6
+            && Matrices.quadraticForm(last.spread(), travelled)
+                < 0.02 * Matrices.quadraticForm(before, travelled)
         ? Optional.of(Failures.noMaximum(at, travelled, before))
         : Optional.empty();
   }
@@ -131,7 +134,7 @@ final class Approach {
    */
   private Optional<Steps> lookCloser(Steps steps) {
     sweepsPerDraw = Math.min(LONGEST_PILOT_TIME, steps.drawsPerUnit());
-    if (sweepsPerDraw < 1.3 || (steps.distance() > 3 && sweepsPerDraw < 4)) {
+    if (sweepsPerDraw < 1.3 || steps.distance() > (sweepsPerDraw < 4 ? 3 : 12)) {
       return Optional.of(steps);
     }
     return ensemble

@@ -46,15 +46,17 @@ final class Ensemble {
   /** Puts every chain back at the observed network. */
   void restart() {
     int round = restarts++;
-    walkers =
+    List<Chain> chains =
         problem.inParallel(
             members.size() * chainsEach,
             k ->
-                new Walker(
-                    members
-                        .get(k / chainsEach)
-                        .block()
-                        .chain(Purpose.CHAIN.random(problem, part, k, round))));
+                members
+                    .get(k / chainsEach)
+                    .block()
+                    .chain(Purpose.CHAIN.random(problem, part, k, round)));
+    long observedTies =
+        chains.stream().mapToLong(chain -> chain.state().freeTieCount()).sum() / chainsEach;
+    walkers = chains.stream().map(chain -> new Walker(chain, observedTies)).toList();
   }
 
   /** The first chain of a member. */

@@ -38,7 +38,14 @@ final class Failures {
         "the estimate does not exist: the data are as extreme as they can be in a combination of "
             + labels
             + ", so the likelihood keeps rising as these grow. Drop one of them, merge rare levels,"
-            + " or choose a base level in which some dyads change and some do not.");
+            + " or choose a base level in which some dyads change and some do not."
+            + (unknowns
+                        .along(direction, metric)
+                        .only(parameter -> !parameter.isDyadIndependent())
+                        .count()
+                    > 0
+                ? " A count of triangles or stars may be degenerate: try gwesp or gwdegree instead."
+                : ""));
   }
 
   static ModelException stalled(Unknowns unknowns, double[] direction, double[][] metric) {
@@ -100,7 +107,7 @@ final class Failures {
     return new ModelException(
         "the fit did not converge in "
             + iterations
-            + " steps: the draws never settled around the data. The terms at fault are among "
+            + " steps: the draws never settled around the data, as in a degenerate model. The terms at fault are among "
             + suspects(unknowns)
             + "."
             + REMEDY);

@@ -139,7 +139,8 @@ final class MonteCarloMle {
       }
       return search.outcome() == Newton.Outcome.MAXIMUM
           ? Failures.collinear(best, search.expansion().information())
-          : Failures.noMaximum(best, search.lastStep(), steps.spread());
+          : Failures.noMaximum(
+              best, Matrices.plus(best.values(), -1, steps.from().values()), steps.spread());
     }
 
     private void measure(double[][] inverse) {
