@@ -37,7 +37,7 @@ near <- matrix(0, 5, 5)
 near[1, 5] <- near[5, 1] <- 1
 table <- stergm_fit(
   lapply(list(before, after), function(ties) unname(ties + t(ties))),
-  'Form(~edgecov("near") + nodematch("odd")) + Persist(~edges)',
+  'Form(~edgecov("near")) + Persist(~nodematch("odd"))',
   nodes = data.frame(odd = 1:5 %% 2 == 1), dyadic = list(near = near), directed = FALSE
 )
 stopifnot(table$estimate[1] == Inf)
