@@ -27,7 +27,8 @@ public final class Calibration {
     System.out.println(
         "| model | coefficient | truth | coverage | bias in s.e. | spread over seeds ÷ MC error |");
     System.out.println("| --- | --- | --- | --- | --- | --- |");
-    for (Scenario scenario : List.of(Scenario.CLASSROOM, Scenario.CLUSTERED, Scenario.TURNOVER)) {
+    for (Scenario scenario :
+        List.of(Scenario.CLASSROOM, Scenario.KNOWN_STARTS, Scenario.CLUSTERED, Scenario.TURNOVER)) {
       List<Coefficient[]> fits = run(runner, new Fits(scenario, true), PANELS);
       List<Coefficient[]> repeats = run(runner, new Fits(scenario, false), SEEDS);
       String label =

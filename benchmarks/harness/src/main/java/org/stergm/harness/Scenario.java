@@ -24,6 +24,8 @@ enum Scenario {
       4,
       both("edges + nodematch('sex') + mutual + transitiveties + cyclicalties"),
       "-3.4 0.7 1.4 0.89 -0.39 -1.2 0.5 2.7 1.12 -1.02"),
+  /** The same, but only the last wave has missing rows, so that every start is known. */
+  KNOWN_STARTS(CLASSROOM.shape, CLASSROOM.waveCount, CLASSROOM.formula, CLASSROOM.truth),
   CLUSTERED(
       Shape.undirected(80),
       3,
@@ -138,12 +140,9 @@ enum Scenario {
   }
 
   private Wave observe(int wave, Network ties, BitSet away, RandomGenerator random) {
+    boolean hasGaps = this == CLASSROOM ? wave > 0 : this == KNOWN_STARTS && wave == waveCount - 1;
     BitSet silent = new BitSet();
-    random
-        .ints(0, shape.nodeCount())
-        .distinct()
-        .limit(this == CLASSROOM && wave > 0 ? 2 : 0)
-        .forEach(silent::set);
+    random.ints(0, shape.nodeCount()).distinct().limit(hasGaps ? 2 : 0).forEach(silent::set);
     Network.Builder missing = Network.builder(shape);
     silent.stream()
         .forEach(
