@@ -254,10 +254,8 @@
                   <include>org.stergm.core</include>
                   <include>org.stergm.core.laws</include>
                   <include>org.stergm.io</include>
-                  <include>org.stergm.io.file</include>
                   <include>org.stergm.io.format</include>
                   <include>org.stergm.io.report</include>
-                  <include>org.stergm.io.table</include>
                 </includes>
               </parameter>
             </configuration>

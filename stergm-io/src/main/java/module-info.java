@@ -13,13 +13,15 @@ module org.stergm.io {
   requires org.dhatim.fastexcel.reader;
 
   exports org.stergm.io;
-  exports org.stergm.io.file;
   exports org.stergm.io.format;
   exports org.stergm.io.report;
-  exports org.stergm.io.table;
+  exports org.stergm.io.file to
+      org.stergm.app;
   exports org.stergm.io.json to
       org.stergm.app;
   exports org.stergm.io.sheet to
+      org.stergm.app;
+  exports org.stergm.io.table to
       org.stergm.app;
 
   provides org.stergm.io.format.NetworkReader with

@@ -12,7 +12,7 @@ import org.stergm.api.data.Labels;
 import org.stergm.api.data.Study;
 import org.stergm.api.fit.Fit;
 import org.stergm.api.sim.DynamicNetwork;
-import org.stergm.api.sim.Observer;
+import org.stergm.api.sim.StepObserver;
 import org.stergm.core.replicate.Plan;
 import org.stergm.core.replicate.Replicates;
 import org.stergm.core.replicate.Schedule;
@@ -45,11 +45,11 @@ public final class Simulating {
   private Rules rules = Rules.DEFAULT;
   private List<Integer> panels;
   private int approach;
-  private int burnin;
+  private int burnIn;
   private int steps = 100;
   private int replicates = 1;
   private long seed = Streams.drawSeed();
-  private @Nullable Observer observer;
+  private @Nullable StepObserver observer;
 
   Simulating(Engine engine, Study study, String formula, double[] coefficients) {
     this.engine = engine;
@@ -104,8 +104,8 @@ public final class Simulating {
   }
 
   /** The steps that come before any is recorded, or the network is handed over; 0 by default. */
-  public Simulating burnin(int steps) {
-    burnin = atLeast(0, steps, "steps of burn-in");
+  public Simulating burnIn(int steps) {
+    burnIn = atLeast(0, steps, "steps of burn-in");
     return this;
   }
 
@@ -160,7 +160,7 @@ public final class Simulating {
   }
 
   /** Shows {@link #run}'s steps to an observer. They then run in this process. */
-  public Simulating observer(Observer observer) {
+  public Simulating observer(StepObserver observer) {
     this.observer = observer;
     return this;
   }
@@ -202,7 +202,7 @@ public final class Simulating {
     long own = schedule().seedOf(panel, 0);
     DynamicNetwork network =
         dynamics().start(panel, coefficients, own, ChainLengths.UNKNOWN, Approach.of(approach));
-    for (int step = 0; step < burnin; step++) {
+    for (int step = 0; step < burnIn; step++) {
       network.step();
     }
     return network;
@@ -227,6 +227,6 @@ public final class Simulating {
   }
 
   private Schedule schedule() {
-    return new Schedule(panels, replicates, approach, burnin, steps, seed);
+    return new Schedule(panels, replicates, approach, burnIn, steps, seed);
   }
 }

@@ -46,8 +46,8 @@ public final class Simulation {
     return Collections.unmodifiableList(turnover);
   }
 
-  public int burnin() {
-    return schedule.burnin();
+  public int burnIn() {
+    return schedule.burnIn();
   }
 
   /** The recorded steps of each run. */
@@ -84,7 +84,7 @@ public final class Simulation {
     }
 
     /** The name of its panel; it may be empty. */
-    public String panel() {
+    public String panelName() {
       return panel;
     }
 

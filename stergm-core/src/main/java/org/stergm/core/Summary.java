@@ -81,7 +81,7 @@ public final class Summary {
     }
 
     /** The name of its panel; it may be empty. */
-    public String panel() {
+    public String panelName() {
       return panel;
     }
 
@@ -135,7 +135,7 @@ public final class Summary {
     }
 
     /** The name of its panel; it may be empty. */
-    public String panel() {
+    public String panelName() {
       return panel;
     }
 

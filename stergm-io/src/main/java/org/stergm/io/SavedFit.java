@@ -7,15 +7,16 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stergm.api.InputException;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.fit.Fit;
-import org.stergm.io.file.InputFile;
 import org.stergm.io.file.OutputFile;
-import org.stergm.io.file.ReadOptions;
+import org.stergm.io.format.InputFile;
+import org.stergm.io.format.ReadOptions;
 import org.stergm.io.json.JsonOutput;
 import org.stergm.io.saved.FitSections;
 import org.stergm.io.saved.Value;
@@ -32,14 +33,20 @@ public final class SavedFit {
 
   private SavedFit() {}
 
-  /** Writes a fit whole, or not at all. */
-  public static void write(Fit fit, OutputFile file) {
-    file.write(
-        out ->
-            JsonOutput.write(
-                out,
-                json ->
-                    FitSections.write(json.put("format", FORMAT).put("version", VERSION), fit)));
+  /**
+   * Writes a fit whole, or not at all. A name that ends in {@code .gz} is compressed.
+   *
+   * @throws InputException if the file cannot be written
+   */
+  public static void write(Fit fit, Path path) {
+    OutputFile.of(path, List.of())
+        .write(
+            out ->
+                JsonOutput.write(
+                    out,
+                    json ->
+                        FitSections.write(
+                            json.put("format", FORMAT).put("version", VERSION), fit)));
   }
 
   /**

@@ -9,7 +9,7 @@ import org.stergm.api.InputException;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Study;
-import org.stergm.io.file.ReadOptions;
+import org.stergm.io.format.ReadOptions;
 import org.stergm.io.study.Assembler;
 import org.stergm.io.study.Settings;
 import org.stergm.io.study.TieState;
@@ -19,10 +19,18 @@ import org.stergm.io.study.TieState;
  * docs/data.md describes and messages name. Not thread-safe.
  *
  * <pre>{@code
- * Study study = StudyReader.create().networks(List.of(ties)).nodes(nodes).read(plugins, listener);
+ * Study study = StudyReader.create().networks(ties).nodes(nodes).read(listener);
  * }</pre>
  */
 public final class StudyReader {
+  /** When two nodes get an undirected tie. More rules may be added. */
+  public enum Symmetry {
+    /** When either names the other. */
+    EITHER,
+    /** When each names the other. */
+    BOTH
+  }
+
   private final Settings settings = new Settings();
 
   private StudyReader() {}
@@ -35,6 +43,11 @@ public final class StudyReader {
   public StudyReader networks(List<Path> files) {
     settings.networks = List.copyOf(files);
     return this;
+  }
+
+  /** Like {@link #networks(List)}. */
+  public StudyReader networks(Path... files) {
+    return networks(List.of(files));
   }
 
   /** A table of ids and attributes, which sets the order of the nodes. */
@@ -112,9 +125,9 @@ public final class StudyReader {
     return this;
   }
 
-  /** Makes an undirected tie where either direction has one, or only where both do. */
-  public StudyReader symmetrize(boolean either) {
-    settings.tiedIfEither = either;
+  /** Makes undirected ties out of directed ones. */
+  public StudyReader symmetrize(Symmetry rule) {
+    settings.tiedIfEither = rule == Symmetry.EITHER;
     return this;
   }
 
@@ -131,16 +144,22 @@ public final class StudyReader {
   }
 
   /**
-   * Cuts spells and time stamps into waves.
-   *
-   * @param width a number, or for dates a length such as {@code 7d}
-   * @param start the start of the first window; empty for that of the data
-   * @param end the end of the last window; empty for that of the data
+   * Cuts spells and time stamps into waves of a width: a number, or for dates such as {@code 7d}.
    */
-  public StudyReader window(String width, String start, String end) {
+  public StudyReader window(String width) {
     settings.window = width;
-    settings.start = start;
-    settings.end = end;
+    return this;
+  }
+
+  /** The time at which the first window starts; by default that of the data. */
+  public StudyReader start(String time) {
+    settings.start = time;
+    return this;
+  }
+
+  /** The time at which the last window ends; by default that of the data. */
+  public StudyReader end(String time) {
+    settings.end = time;
     return this;
   }
 
@@ -156,7 +175,7 @@ public final class StudyReader {
     return this;
   }
 
-  /** Sets the encoding, delimiter and decimal mark of all the files. */
+  /** Sets how all the files are read, but for their columns, which have methods of their own. */
   public StudyReader options(ReadOptions options) {
     settings.options = options;
     return this;
@@ -188,5 +207,10 @@ public final class StudyReader {
    */
   public Study read(Plugins plugins, Listener listener) {
     return Study.of(Assembler.panels(settings, plugins, listener));
+  }
+
+  /** Like {@link #read(Plugins, Listener)}, with the formats on the module or class path. */
+  public Study read(Listener listener) {
+    return read(Plugins.from(StudyReader.class.getClassLoader()), listener);
   }
 }

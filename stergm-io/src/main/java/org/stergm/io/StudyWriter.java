@@ -43,6 +43,11 @@ public final class StudyWriter {
     taken = new ArrayList<>(inputs);
   }
 
+  /** A writer to a file whose name tells its format, among those on the module or class path. */
+  public static StudyWriter to(Path path) {
+    return to(path, "", List.of(), Plugins.from(StudyWriter.class.getClassLoader()));
+  }
+
   /**
    * Chooses the format, and checks that the file can be written.
    *

@@ -5,8 +5,8 @@ import org.stergm.api.InputException;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Survey;
-import org.stergm.io.file.InputFile;
-import org.stergm.io.file.ReadOptions;
+import org.stergm.io.format.InputFile;
+import org.stergm.io.format.ReadOptions;
 import org.stergm.io.survey.SurveyTables;
 
 /** Reads an egocentric survey from two tables, in any format that a node table may have. */

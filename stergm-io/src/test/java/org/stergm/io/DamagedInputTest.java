@@ -18,7 +18,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Kind;
-import org.stergm.io.file.OutputFile;
 
 /** A damaged file is read or refused, and never ends in any other exception. */
 class DamagedInputTest {
@@ -129,7 +128,7 @@ class DamagedInputTest {
     RandomGenerator random = new SplittableRandom(seed);
     try (Desk desk = new Desk()) {
       Path path = desk.folder.resolve("fit.json");
-      SavedFit.write(RandomStudies.fit(random, kind), OutputFile.of(path, List.of()));
+      SavedFit.write(RandomStudies.fit(random, kind), path);
       for (int k = 0; k < 30; k++) {
         assertReadOrRefused(damage(Files.readAllBytes(path), random), desk, SavedFit::read);
       }

@@ -83,7 +83,7 @@ class FormatsTest {
             publicFiles("cls33_10_16_96_edges.tsv")
                 .nodes(PUBLIC.resolve("cls33_10_16_96_vertices.tsv"))
                 .tieIf(">0")
-                .window("5", "", ""));
+                .window("5"));
     Set<String> expected = new HashSet<>();
     for (String line : Files.readAllLines(PUBLIC.resolve("cls33_10_16_96_edges.tsv"))) {
       String[] cells = line.split("\t", -1);

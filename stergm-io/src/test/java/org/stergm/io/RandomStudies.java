@@ -123,7 +123,7 @@ final class RandomStudies {
                 List.of(
                     panel(random, kind, "a", true, true), panel(random, kind, "b", false, false)))
             .withImputation(List.of(Study.Imputation.NEXT, Study.Imputation.ZERO))
-            .withCovariates(Study.Covariates.START)
+            .withCovariatesFrom(Study.CovariatesFrom.START)
             .withMissingAttributes(Study.MissingAttributes.CARRY);
     return Fit.builder(study, "Form(~edges + offset(mutual))", "cmle", random.nextLong())
         .constraints("bd(maxout=2)")

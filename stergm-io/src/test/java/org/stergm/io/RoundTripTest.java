@@ -14,7 +14,6 @@ import org.stergm.api.data.Panel;
 import org.stergm.api.data.Study;
 import org.stergm.api.data.Wave;
 import org.stergm.api.fit.Fit;
-import org.stergm.io.file.OutputFile;
 
 /** What is written reads back as the same study. */
 class RoundTripTest {
@@ -103,7 +102,7 @@ class RoundTripTest {
     Fit fit = RandomStudies.fit(new SplittableRandom(seed), kind);
     try (Desk desk = new Desk()) {
       Path path = desk.folder.resolve("fit.json");
-      SavedFit.write(fit, OutputFile.of(path, List.of()));
+      SavedFit.write(fit, path);
       Fit back = SavedFit.read(path);
       assertThat(back.study()).isEqualTo(fit.study());
       assertThat(back)

@@ -105,21 +105,19 @@ class StudyReaderTest {
   @Test
   void aSpellExcludesItsEndUnlessItHasNoLength() {
     String spells = "onset,terminus,tail,head / 0,2,a,b / 2,2,b,c / 1.5,4.5,c,a / 3,NA,a,c";
-    assertThat(desk.describe(desk.ties(spells).window("2", "", "")))
+    assertThat(desk.describe(desk.ties(spells).window("2")))
         .isEqualTo("0: a>b c>a; 2: a>c b>c c>a; 4: a>c c>a");
   }
 
   @Test
   void contactsAreCutByDecimalAndCalendarWindows() {
-    assertThat(desk.describe(desk.ties("t,i,j / 0.1,a,b / 0.3,b,a").window("0.1", "", "")))
+    assertThat(desk.describe(desk.ties("t,i,j / 0.1,a,b / 0.3,b,a").window("0.1")))
         .isEqualTo("0.1: a>b; 0.2:; 0.3: b>a");
     assertThat(
             desk.describe(
-                desk.ties("date,from,to / 2024-01-31 23:59,a,b / 2024-02-01,b,a")
-                    .window("1month", "", "")))
+                desk.ties("date,from,to / 2024-01-31 23:59,a,b / 2024-02-01,b,a").window("1month")))
         .isEqualTo("2024-01-01: a>b; 2024-02-01: b>a");
-    assertRefused(
-        desk.ties("t,i,j / 0,a,b / 1e9,b,a").window("1", "", ""), "limit of 100000 waves");
+    assertRefused(desk.ties("t,i,j / 0,a,b / 1e9,b,a").window("1"), "limit of 100000 waves");
   }
 
   @Test
@@ -151,9 +149,12 @@ class StudyReaderTest {
         .isEqualTo("1: a>b b>c");
     String matrix = "0 1 1 / 1 0 NA / 0 1 0";
     assertRefused(desk.ties(matrix).directed(false), "asymmetric");
-    assertThat(desk.describe(desk.ties(matrix).directed(false).symmetrize(true)))
+    assertThat(
+            desk.describe(
+                desk.ties(matrix).directed(false).symmetrize(StudyReader.Symmetry.EITHER)))
         .isEqualTo("1: 1>2 1>3 2>3");
-    assertThat(desk.describe(desk.ties(matrix).directed(false).symmetrize(false)))
+    assertThat(
+            desk.describe(desk.ties(matrix).directed(false).symmetrize(StudyReader.Symmetry.BOTH)))
         .isEqualTo("1: 1>2 2?3");
     assertThat(desk.describe(desk.ties("0 / 1 0 / 0 1 0"))).isEqualTo("1: 1>2 2>3");
   }

@@ -5,7 +5,6 @@ import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.nio.file.Path;
-import java.util.List;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Study;
@@ -13,7 +12,7 @@ import org.stergm.api.fit.Fit;
 import org.stergm.app.inject.StergmModule;
 import org.stergm.core.Stergm;
 import org.stergm.io.StudyReader;
-import org.stergm.io.table.Tables;
+import org.stergm.io.TableStyle;
 
 /** Fits reciprocity to a table of ties, with stergm's progress sent to this program's own log. */
 public final class Analysis implements Listener {
@@ -26,10 +25,10 @@ public final class Analysis implements Listener {
     Module mine = binder -> binder.bind(Listener.class).toInstance(log);
     Injector injector = Guice.createInjector(Modules.override(new StergmModule()).with(mine));
 
-    StudyReader reader = StudyReader.create().networks(List.of(Path.of(arguments[0])));
+    StudyReader reader = StudyReader.create().networks(Path.of(arguments[0]));
     Study study = reader.read(injector.getInstance(Plugins.class), log);
     Fit fit = injector.getInstance(Stergm.class).fit(study, MODEL).seed(1).run();
-    System.out.print(Tables.text(fit));
+    System.out.print(TableStyle.TEXT.render(fit));
   }
 
   @Override

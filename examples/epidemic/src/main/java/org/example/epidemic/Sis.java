@@ -36,7 +36,7 @@ public final class Sis {
             .simulate(Study.of(Panel.of(List.of(empty))), model, edges, concurrent, Math.log(49))
             .monitor("meandeg")
             .sizeOffset()
-            .burnin(500)
+            .burnIn(500)
             .seed(1)
             .start();
     Population people = network.population();

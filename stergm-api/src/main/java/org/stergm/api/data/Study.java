@@ -21,7 +21,7 @@ public final class Study implements Serializable {
   }
 
   /** Which wave of a transition supplies attributes and dyadic covariates. */
-  public enum Covariates {
+  public enum CovariatesFrom {
     START,
     END
   }
@@ -38,17 +38,17 @@ public final class Study implements Serializable {
 
   private final List<Panel> panels;
   private final List<Imputation> imputation;
-  private final Covariates covariates;
+  private final CovariatesFrom covariatesFrom;
   private final MissingAttributes missingAttributes;
 
   private Study(
       List<Panel> panels,
       List<Imputation> imputation,
-      Covariates covariates,
+      CovariatesFrom covariatesFrom,
       MissingAttributes missingAttributes) {
     this.panels = List.copyOf(panels);
     this.imputation = List.copyOf(imputation);
-    this.covariates = covariates;
+    this.covariatesFrom = covariatesFrom;
     this.missingAttributes = missingAttributes;
   }
 
@@ -61,20 +61,20 @@ public final class Study implements Serializable {
     if (panels.stream().map(panel -> panel.shape().kind()).distinct().count() != 1) {
       throw new IllegalArgumentException("a study needs one or more panels of the same kind");
     }
-    return new Study(panels, List.of(), Covariates.END, MissingAttributes.REFUSE);
+    return new Study(panels, List.of(), CovariatesFrom.END, MissingAttributes.REFUSE);
   }
 
   /** A copy that tries these rules, one after another. */
   public Study withImputation(List<Imputation> rules) {
-    return new Study(panels, rules, covariates, missingAttributes);
+    return new Study(panels, rules, covariatesFrom, missingAttributes);
   }
 
-  public Study withCovariates(Covariates wave) {
+  public Study withCovariatesFrom(CovariatesFrom wave) {
     return new Study(panels, imputation, wave, missingAttributes);
   }
 
   public Study withMissingAttributes(MissingAttributes policy) {
-    return new Study(panels, imputation, covariates, policy);
+    return new Study(panels, imputation, covariatesFrom, policy);
   }
 
   public List<Panel> panels() {
@@ -89,8 +89,8 @@ public final class Study implements Serializable {
     return imputation;
   }
 
-  public Covariates covariates() {
-    return covariates;
+  public CovariatesFrom covariatesFrom() {
+    return covariatesFrom;
   }
 
   public MissingAttributes missingAttributes() {
@@ -102,7 +102,7 @@ public final class Study implements Serializable {
     return other instanceof Study study
         && panels.equals(study.panels)
         && imputation.equals(study.imputation)
-        && covariates == study.covariates
+        && covariatesFrom == study.covariatesFrom
         && missingAttributes == study.missingAttributes;
   }
 

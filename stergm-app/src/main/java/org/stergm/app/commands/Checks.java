@@ -20,7 +20,7 @@ final class Checks {
     Report report = Report.of(fit).changes(checking.changes());
     checking.durations().ifPresent(report::durations);
     try {
-      return report.goodness(checking.goodnessOfFit());
+      return report.goodnessOfFit(checking.goodnessOfFit());
     } catch (ModelException failure) {
       String warning = "there is no goodness of fit, since " + failure.getMessage();
       session.listener().warning(warning);

@@ -5,10 +5,6 @@ import org.stergm.api.fit.Comparison;
 import org.stergm.app.cli.BaseCommand;
 import org.stergm.app.cli.Session;
 import org.stergm.app.results.ComparisonJson;
-import org.stergm.io.table.Csv;
-import org.stergm.io.table.Markup;
-import org.stergm.io.table.Table;
-import org.stergm.io.table.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -31,12 +27,8 @@ public final class CompareCommand extends BaseCommand {
     format.check(session);
     List<String> names = saved.names();
     Comparison comparison = session.stergm().compare(saved.read(), names);
-    List<Table> tables = Tables.analysisOfDeviance(comparison);
+
     format.print(
-        session,
-        tables,
-        writer -> Csv.comparison(comparison, writer),
-        () -> Markup.TEXT.render(tables),
-        json -> ComparisonJson.write(json, comparison));
+        session, style -> style.render(comparison), json -> ComparisonJson.write(json, comparison));
   }
 }

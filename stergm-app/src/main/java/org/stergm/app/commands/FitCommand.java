@@ -20,7 +20,6 @@ import org.stergm.app.targets.TargetOptions;
 import org.stergm.core.Fitting;
 import org.stergm.io.SavedFit;
 import org.stergm.io.file.OutputFile;
-import org.stergm.io.table.Csv;
 import org.stergm.io.table.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,12 +104,7 @@ public final class FitCommand extends BaseCommand {
     Fit fit = fitting(session, estimator).run().toBuilder().command(session.commandLine()).build();
     file.ifPresent(target -> save(fit, target));
     file.ifPresent(target -> session.wrote(List.of(target.path())));
-    format.print(
-        session,
-        Tables.of(fit),
-        writer -> Csv.coefficients(fit, writer),
-        () -> Tables.text(fit),
-        json -> FitJson.write(json, fit));
+    format.print(session, style -> style.render(fit), json -> FitJson.write(json, fit));
     reporting.accept(fit);
   }
 
@@ -129,7 +123,7 @@ public final class FitCommand extends BaseCommand {
   /** A disk that fills up must not cost the result of a long run, nor pass for a success. */
   private static void save(Fit fit, OutputFile file) {
     try {
-      SavedFit.write(fit, file);
+      SavedFit.write(fit, file.path());
     } catch (InputException e) {
       throw new InputException(
           e.getMessage() + " The fit that was not saved:\n\n" + Tables.text(fit), e);

@@ -5,13 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.stergm.api.InputException;
 import org.stergm.app.cli.Session;
+import org.stergm.io.TableStyle;
 import org.stergm.io.file.OutputFile;
 import org.stergm.io.json.JsonOutput;
 import org.stergm.io.table.Markup;
-import org.stergm.io.table.Table;
 import picocli.CommandLine.Option;
 
 /** The flag that chooses how tables are printed. */
@@ -53,17 +53,8 @@ final class FormatOption {
   }
 
   /** Prints a result in the one of its forms that was chosen. */
-  void print(
-      Session session,
-      List<Table> tables,
-      OutputFile.Content csv,
-      Supplier<String> text,
-      Consumer<JsonOutput> json) {
-    switch (format) {
-      case "text" -> session.print(text, json);
-      case "csv" -> stream(session, csv);
-      default -> session.print(() -> markup(format).render(tables), json);
-    }
+  void print(Session session, Function<TableStyle, String> tables, Consumer<JsonOutput> json) {
+    session.print(() -> tables.apply(TableStyle.valueOf(format.toUpperCase(Locale.ROOT))), json);
   }
 
   static void stream(Session session, OutputFile.Content content) {

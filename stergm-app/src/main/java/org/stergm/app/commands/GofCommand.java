@@ -10,7 +10,6 @@ import org.stergm.app.cli.Session;
 import org.stergm.app.results.CheckJson;
 import org.stergm.io.SavedFit;
 import org.stergm.io.file.OutputFile;
-import org.stergm.io.table.CheckTables;
 import org.stergm.io.table.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,11 +44,6 @@ public final class GofCommand extends BaseCommand {
         Optional.ofNullable(out).map(path -> session.output(path, List.of(file)));
     GoodnessOfFit goodness = draws.apply(Checks.of(session, SavedFit.read(file))).goodnessOfFit();
     csv.ifPresent(target -> target.write(writer -> Csv.envelopes(goodness, writer)));
-    format.print(
-        session,
-        CheckTables.goodness(goodness),
-        writer -> Csv.envelopes(goodness, writer),
-        () -> CheckTables.text(goodness),
-        json -> CheckJson.write(json, goodness));
+    format.print(session, style -> style.render(goodness), json -> CheckJson.write(json, goodness));
   }
 }

@@ -16,10 +16,7 @@ import org.stergm.app.results.CheckJson;
 import org.stergm.core.Checking;
 import org.stergm.io.SavedFit;
 import org.stergm.io.file.OutputFile;
-import org.stergm.io.table.CheckTables;
 import org.stergm.io.table.Csv;
-import org.stergm.io.table.PlainText;
-import org.stergm.io.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -112,15 +109,9 @@ public final class PredictCommand extends BaseCommand {
   }
 
   private void score(Session session, List<Score> scores, Optional<OutputFile> target) {
-    OutputFile.Content csv = writer -> Csv.scores(scores, writer);
-    target.ifPresent(saved -> saved.write(csv));
-    Table table = CheckTables.scores(scores);
+    target.ifPresent(saved -> saved.write(writer -> Csv.scores(scores, writer)));
     format.print(
-        session,
-        List.of(table),
-        csv,
-        () -> PlainText.of(table),
-        json -> CheckJson.scores(json, scores));
+        session, style -> style.renderScores(scores), json -> CheckJson.scores(json, scores));
   }
 
   private void predict(Checking checking, Consumer<TieProbability> rows) {

@@ -79,8 +79,7 @@ final class CodeOptions {
       reader.missingCodes(List.of("9")).absentCodes(List.of("10")).forcedCodes(List.of("11"));
     }
     if (symmetrize != null) {
-      reader.symmetrize(
-          Flags.choice("--symmetrize", symmetrize, "either", "both").equals("either"));
+      reader.symmetrize(Flags.choice("--symmetrize", symmetrize, StudyReader.Symmetry.values()));
     }
     Flags.forEachPair("--attribute-missing", "ATTR=VALUE", attributes, reader::attributeMissing);
   }

@@ -10,7 +10,7 @@ import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Study;
 import org.stergm.io.StudyReader;
-import org.stergm.io.file.ReadOptions;
+import org.stergm.io.format.ReadOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -103,14 +103,14 @@ public final class DataOptions {
 
   public Study load(Plugins plugins, Listener listener) {
     List<Study.Imputation> rules = imputation.stream().map(DataOptions::rule).toList();
-    Study.Covariates wave =
-        Flags.choice("--covariates-from", covariates, Study.Covariates.values());
+    Study.CovariatesFrom wave =
+        Flags.choice("--covariates-from", covariates, Study.CovariatesFrom.values());
     Study.MissingAttributes policy =
         Flags.choice("--missing-attributes", missingAttributes, Study.MissingAttributes.values());
     return reader()
         .read(plugins, listener)
         .withImputation(rules)
-        .withCovariates(wave)
+        .withCovariatesFrom(wave)
         .withMissingAttributes(policy);
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.io.StudyReader;
-import org.stergm.io.file.ReadOptions;
+import org.stergm.io.format.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The flags that say how files are laid out, where that cannot be detected. */

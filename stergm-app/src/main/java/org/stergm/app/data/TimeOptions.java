@@ -34,7 +34,7 @@ final class TimeOptions {
   private @Nullable String dateOrder;
 
   void applyTo(StudyReader reader) {
-    reader.waves(waves.stream().map(String::strip).toList()).window(window, start, end);
+    reader.waves(waves.stream().map(String::strip).toList()).window(window).start(start).end(end);
     if (dateOrder != null) {
       reader.dayFirst(Flags.choice("--date-order", dateOrder, "dmy", "mdy").equals("dmy"));
     }

@@ -21,7 +21,7 @@ public final class FitJson {
         .put("constraints", fit.constraints())
         .put("seed", fit.seed())
         .put("command", fit.command())
-        .put("covariatesFrom", fit.study().covariates().name().toLowerCase(Locale.ROOT));
+        .put("covariatesFrom", fit.study().covariatesFrom().name().toLowerCase(Locale.ROOT));
     likelihood(json, fit.deviance());
     json.objects("coefficients", fit.coefficients(), FitJson::coefficient);
     List<Deviance> processes =

@@ -41,7 +41,7 @@ public final class SummaryOutput {
 
   public void json(JsonOutput json) {
     json.put("network", lowerCase(study.kind()))
-        .put("covariatesFrom", lowerCase(study.covariates()))
+        .put("covariatesFrom", lowerCase(study.covariatesFrom()))
         .objects("waves", summary.waves(), SummaryOutput::wave)
         .objects("transitions", summary.transitions(), SummaryOutput::transition)
         .objects("statistics", summary.statistics(), SummaryOutput::statistic);
@@ -57,7 +57,7 @@ public final class SummaryOutput {
   private Table waves() {
     Table.Builder table = counts("wave", "nodes", "ties", "missing");
     for (WaveCounts wave : summary.waves()) {
-      table.row(cells(wave.panel(), wave.label(), wave.nodes(), wave.ties(), wave.missing()));
+      table.row(cells(wave.panelName(), wave.label(), wave.nodes(), wave.ties(), wave.missing()));
     }
     return table.build();
   }
@@ -68,7 +68,7 @@ public final class SummaryOutput {
     for (TransitionCounts step : summary.transitions()) {
       table.row(
           cells(
-              step.panel(),
+              step.panelName(),
               step.from() + " to " + step.to(),
               step.nodes(),
               step.formed(),
@@ -96,7 +96,7 @@ public final class SummaryOutput {
     if (!summary.transitions().isEmpty()) {
       table.note(
           "Summed over the transitions, with covariates from the "
-              + lowerCase(study.covariates())
+              + lowerCase(study.covariatesFrom())
               + " of each.");
     }
     return table.build();
@@ -115,7 +115,7 @@ public final class SummaryOutput {
   }
 
   private static void wave(JsonOutput json, WaveCounts wave) {
-    json.put("panel", wave.panel())
+    json.put("panel", wave.panelName())
         .put("wave", wave.label())
         .put("nodes", wave.nodes())
         .put("ties", wave.ties())
@@ -123,7 +123,7 @@ public final class SummaryOutput {
   }
 
   private static void transition(JsonOutput json, TransitionCounts step) {
-    json.put("panel", step.panel())
+    json.put("panel", step.panelName())
         .put("from", step.from())
         .put("to", step.to())
         .put("nodes", step.nodes())

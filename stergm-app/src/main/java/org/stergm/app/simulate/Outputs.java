@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.Listener;
-import org.stergm.api.sim.Observer;
+import org.stergm.api.sim.StepObserver;
 import org.stergm.io.file.OutputFile;
 
 /** The files of a simulation under way. Unless they are committed, closing leaves no trace. */
@@ -27,12 +27,12 @@ final class Outputs implements AutoCloseable {
   }
 
   /** What fills the files, if there are any. */
-  Optional<Observer> observer() {
-    List<Observer> all = new ArrayList<>(tables);
+  Optional<StepObserver> observer() {
+    List<StepObserver> all = new ArrayList<>(tables);
     if (waves != null) {
       all.add(waves);
     }
-    Observer together =
+    StepObserver together =
         (panel, replicate, network) ->
             new Together(all.stream().map(each -> each.begin(panel, replicate, network)).toList());
     return all.isEmpty() ? Optional.empty() : Optional.of(together);
@@ -50,15 +50,15 @@ final class Outputs implements AutoCloseable {
     tables.forEach(TableStream::close);
   }
 
-  private record Together(List<Observer.Run> runs) implements Observer.Run {
+  private record Together(List<StepObserver.Run> runs) implements StepObserver.Run {
     @Override
     public void stepped() {
-      runs.forEach(Observer.Run::stepped);
+      runs.forEach(StepObserver.Run::stepped);
     }
 
     @Override
     public void ended() {
-      runs.forEach(Observer.Run::ended);
+      runs.forEach(StepObserver.Run::ended);
     }
   }
 }

@@ -134,6 +134,6 @@ public final class SimulateCommand extends BaseCommand {
     if (continuous) {
       simulating.continuous();
     }
-    return simulating.burnin(burnin).steps(steps).replicates(replicates);
+    return simulating.burnIn(burnin).steps(steps).replicates(replicates);
   }
 }

@@ -24,7 +24,7 @@ record SimulationOutput(Simulation result, Runs runs, String command) {
         "Steps: %s after a burn-in of %s%s. Replicates: %s. Seed: %s.\n\n"
             .formatted(
                 result.steps(),
-                result.burnin(),
+                result.burnIn(),
                 runs.isContinuous() ? ", in continuous time" : "",
                 result.replicates(),
                 result.seed());
@@ -38,7 +38,7 @@ record SimulationOutput(Simulation result, Runs runs, String command) {
     int decimals = rows.stream().mapToInt(SimulationOutput::decimals).max().orElse(0);
     for (Simulation.Mean row : rows) {
       table.row(
-          runs.hasPanels() ? row.panel() + ": " + row.name() : row.name(),
+          runs.hasPanels() ? row.panelName() + ": " + row.name() : row.name(),
           Figures.fixed(row.mean(), decimals),
           Double.isNaN(row.sd()) ? "" : Figures.fixed(row.sd(), decimals),
           Figures.fixed(row.mcError(), decimals));
@@ -59,7 +59,7 @@ record SimulationOutput(Simulation result, Runs runs, String command) {
   void json(JsonOutput json) {
     json.objects("monitor", result.monitors(), SimulationOutput::mean)
         .objects("turnover", result.turnover(), SimulationOutput::mean)
-        .put("burnin", result.burnin())
+        .put("burnin", result.burnIn())
         .put("steps", result.steps())
         .put("replicates", result.replicates())
         .put("continuous", runs.isContinuous())
@@ -74,6 +74,6 @@ record SimulationOutput(Simulation result, Runs runs, String command) {
         .put("mean", row.mean())
         .put("sd", row.sd())
         .put("mcError", row.mcError())
-        .put("panel", row.panel());
+        .put("panel", row.panelName());
   }
 }

@@ -13,7 +13,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.stergm.api.sim.DynamicNetwork;
-import org.stergm.api.sim.Observer;
+import org.stergm.api.sim.StepObserver;
 import org.stergm.io.file.OutputFile;
 import org.stergm.io.sheet.TableWriter;
 
@@ -22,7 +22,7 @@ import org.stergm.io.sheet.TableWriter;
  * the threads do: a run that is ahead of its turn writes to a scratch file, which is appended
  * later.
  */
-final class TableStream implements Observer {
+final class TableStream implements StepObserver {
   /** Writes the header of a table, and returns what writes one run's rows to it. */
   @FunctionalInterface
   interface Rows {

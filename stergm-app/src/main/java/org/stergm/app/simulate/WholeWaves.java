@@ -12,11 +12,11 @@ import org.stergm.api.data.Network;
 import org.stergm.api.data.Panel;
 import org.stergm.api.data.Wave;
 import org.stergm.api.sim.DynamicNetwork;
-import org.stergm.api.sim.Observer;
+import org.stergm.api.sim.StepObserver;
 import org.stergm.io.StudyWriter;
 
 /** Keeps every wave in memory, for a format that cannot be written bit by bit. */
-final class WholeWaves implements Observer {
+final class WholeWaves implements StepObserver {
   private final Runs runs;
   private final StudyWriter writer;
   private final Map<Integer, Panel> panels = new ConcurrentSkipListMap<>();

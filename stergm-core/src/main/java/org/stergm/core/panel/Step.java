@@ -35,7 +35,7 @@ public final class Step {
     Panel panel = timeline.panel();
     List<Wave> waves = panel.waves();
     int end = Math.min(wave, waves.size() - 1);
-    int source = study.covariates() == Study.Covariates.START ? wave - 1 : end;
+    int source = study.covariatesFrom() == Study.CovariatesFrom.START ? wave - 1 : end;
     Study.MissingAttributes policy = study.missingAttributes();
     Map<String, Attribute> attributes =
         policy == Study.MissingAttributes.CARRY

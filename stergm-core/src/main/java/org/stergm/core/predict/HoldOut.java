@@ -45,7 +45,7 @@ public final class HoldOut {
     }
     return Study.of(study.panels().stream().map(HoldOut::shortened).toList())
         .withImputation(study.imputation())
-        .withCovariates(study.covariates())
+        .withCovariatesFrom(study.covariatesFrom())
         .withMissingAttributes(study.missingAttributes());
   }
 

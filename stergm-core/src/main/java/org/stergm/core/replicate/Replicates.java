@@ -9,7 +9,7 @@ import org.stergm.api.Job;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.sim.DynamicNetwork;
-import org.stergm.api.sim.Observer;
+import org.stergm.api.sim.StepObserver;
 import org.stergm.core.model.Catalog;
 import org.stergm.core.run.Engine;
 import org.stergm.core.run.Workers;
@@ -55,7 +55,7 @@ public final class Replicates implements Job<Trace> {
       Plan plan,
       double[] theta,
       Schedule schedule,
-      @Nullable Observer observer,
+      @Nullable StepObserver observer,
       Engine engine,
       Listener listener) {
     Replicates job = new Replicates(plan, theta, schedule, engine, listener);
@@ -75,7 +75,7 @@ public final class Replicates implements Job<Trace> {
     return run(unit, plugins, (panel, replicate, network) -> () -> {});
   }
 
-  private Trace run(int unit, Plugins plugins, Observer observer) {
+  private Trace run(int unit, Plugins plugins, StepObserver observer) {
     int panel = schedule.panelOf(unit);
     int replicate = unit % schedule.replicates();
     DynamicNetwork network =
@@ -86,12 +86,12 @@ public final class Replicates implements Job<Trace> {
                 schedule.seedOf(panel, replicate),
                 Objects.requireNonNull(lengths.get(panel)),
                 new Approach(schedule.approach(), this::countStep));
-    for (int step = 0; step < schedule.burnin(); step++) {
+    for (int step = 0; step < schedule.burnIn(); step++) {
       network.step();
       countStep();
     }
     Trace trace = new Trace(network, schedule);
-    Observer.Run watcher = observer.begin(panel, replicate, network);
+    StepObserver.Run watcher = observer.begin(panel, replicate, network);
     for (int step = 0; step < schedule.steps(); step++) {
       network.step();
       trace.add(network, plan.rules().isContinuous());
@@ -111,7 +111,7 @@ public final class Replicates implements Job<Trace> {
 
   private void countStep() {
     if (listener != null) {
-      double ofRun = (double) schedule.approach() + schedule.burnin() + schedule.steps();
+      double ofRun = (double) schedule.approach() + schedule.burnIn() + schedule.steps();
       listener.progress(
           "Simulating", (double) stepsTaken.incrementAndGet() / ofRun / schedule.units());
     }

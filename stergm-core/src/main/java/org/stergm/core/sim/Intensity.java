@@ -3,7 +3,7 @@ package org.stergm.core.sim;
 import java.util.Arrays;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Dyads;
-import org.stergm.api.sim.BoundedChange;
+import org.stergm.api.term.BoundedChange;
 import org.stergm.core.block.Columns;
 import org.stergm.core.block.Fold;
 import org.stergm.core.block.Scope;

@@ -65,7 +65,7 @@ class DependentDyadsTest {
         Populations.STERGM
             .simulate(Populations.of(500), model, theta)
             .monitor(targets)
-            .burnin(200)
+            .burnIn(200)
             .steps(5000)
             .seed(1)
             .run();

@@ -57,7 +57,7 @@ class ManySeedsTest {
         Populations.STERGM
             .simulate(Populations.of(16), fits.get(0).formula(), -6.37, 2.27, Math.log(9))
             .monitor("edges")
-            .burnin(500)
+            .burnIn(500)
             .steps(40_000)
             .seed(1)
             .run()

@@ -68,7 +68,7 @@ class TransitionsTest {
     assertThat(models.names(study, "nodefactor('x')"))
         .containsExactly("nodefactor.x.3", "nodefactor.x.4");
     assertThat(models.totals(study, "nodeocov('x')")).containsExactly(6.0);
-    assertThat(models.totals(study.withCovariates(Study.Covariates.START), "nodeocov('x')"))
+    assertThat(models.totals(study.withCovariatesFrom(Study.CovariatesFrom.START), "nodeocov('x')"))
         .containsExactly(3.0);
   }
 

@@ -68,7 +68,7 @@ class ChainLengthTest {
   @Test
   void aSlowSamplerGetsTheSweepsThatItNeeds() {
     // It forgets its start over 50 sweeps, so 16 would leave three quarters of the ties unformed.
-    Simulation result = with(new Slow(0.02), 50, -1).burnin(3).steps(300).run();
+    Simulation result = with(new Slow(0.02), 50, -1).burnIn(3).steps(300).run();
     assertMean(result, "prevalence", 1225 * Runs.equilibrium(-1, -50), 0.004);
   }
 
@@ -106,7 +106,7 @@ class ChainLengthTest {
     Simulation result =
         fromNoTies(shape, "Form(~edges + mutual) + Persist(~edges)", -9, 3, -50)
             .monitor("Form(~mutual) + edges")
-            .burnin(5)
+            .burnIn(5)
             .steps(4000)
             .run();
     double answered = Runs.find(result, "edges").mean() * Runs.logistic(-6);
@@ -121,7 +121,7 @@ class ChainLengthTest {
     // A separate program of plain Gibbs sweeps gives 17.59 ties, with an error of 0.08.
     String model = "Form(~edges + gwesp(0, fixed=TRUE)) + Persist(~edges)";
     Simulating small = fromNoTies(Shape.undirected(16), model, -6.37, 2.27, 2.1972).monitor("");
-    assertMean(small.burnin(1000).steps(200_000).run(), "prevalence", 17.59, 0.025);
+    assertMean(small.burnIn(1000).steps(200_000).run(), "prevalence", 17.59, 0.025);
   }
 
   @Test
@@ -146,7 +146,7 @@ class ChainLengthTest {
   void anExplosionStopsTheRunAndLeavesTheNetworkAsItWas() {
     String triangles = "Form(~edges + triangle) + Persist(~edges)";
     DynamicNetwork network =
-        fromNoTies(Shape.undirected(200), triangles, -6, 0, 2).burnin(20).start();
+        fromNoTies(Shape.undirected(200), triangles, -6, 0, 2).burnIn(20).start();
     Network before = Network.copyOf(network.graph());
     network.setCoefficients(-4, 5, 2);
     assertThatThrownBy(network::step)

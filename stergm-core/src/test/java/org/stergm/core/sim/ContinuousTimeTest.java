@@ -61,7 +61,7 @@ class ContinuousTimeTest {
             .constraints(constraints)
             .continuous()
             .monitor(terms)
-            .burnin(20)
+            .burnIn(20)
             .steps(20_000)
             .run();
     assertMean(result, "edges", expected[0], 0.02);
@@ -75,7 +75,7 @@ class ContinuousTimeTest {
         fromNoTies(shape, "Form(~edges + mutual) + Persist(~edges + mutual)", -11, 4, 1, 2)
             .continuous()
             .monitor("edges + mutual")
-            .burnin(100)
+            .burnIn(100)
             .steps(1000)
             .run();
     double one = Math.exp(-10);
@@ -88,7 +88,7 @@ class ContinuousTimeTest {
   @Test
   void spellsAreExponentialAndEventsComeInOrder() {
     Simulating simulating = fromNoTies(Shape.undirected(400), EDGES, -6, -0.7).continuous();
-    Simulation result = simulating.burnin(10).steps(300).run();
+    Simulation result = simulating.burnIn(10).steps(300).run();
     assertMean(result, "duration", Math.exp(-0.7), 0.01);
     assertMean(result, "prevalence", 79_800 / (1 + Math.exp(6.7)), 0.01);
 
@@ -103,13 +103,13 @@ class ContinuousTimeTest {
     String model = "Form(~edges + concurrent) + Persist(~edges + concurrent)";
     Shape shape = Shape.undirected(200);
     Simulation limit =
-        fromNoTies(shape, model, -5, -0.7, 0, 0.3).continuous().burnin(20).steps(600).run();
+        fromNoTies(shape, model, -5, -0.7, 0, 0.3).continuous().burnIn(20).steps(600).run();
     Simulation discrete = limit;
     double lastGap = Double.POSITIVE_INFINITY;
     for (int perUnit : new int[] {1, 4, 64}) {
       double shift = Math.log(perUnit);
       Simulating simulating = fromNoTies(shape, model, -5 - shift, -0.7, shift, 0.3).monitor("");
-      discrete = simulating.burnin(10 * perUnit).steps(100 * perUnit).run();
+      discrete = simulating.burnIn(10 * perUnit).steps(100 * perUnit).run();
       double gap = Math.abs(find(discrete, "prevalence").mean() - find(limit, "prevalence").mean());
       assertThat(gap).isLessThan(lastGap);
       lastGap = gap;

@@ -50,7 +50,7 @@ class EquilibriumLawsTest {
       assertThat((double) counts[length]).isCloseTo(expected, within(4 * Math.sqrt(expected)));
     }
     Simulation result =
-        fromNoTies(SHAPE, EDGES, -6, theta).monitor("mean.age").burnin(50).steps(1000).run();
+        fromNoTies(SHAPE, EDGES, -6, theta).monitor("mean.age").burnIn(50).steps(1000).run();
     assertMean(result, "duration", 1 + Math.exp(theta), 0.01);
     assertMean(result, "mean.age", 1 + Math.exp(theta), 0.01);
     assertMean(result, "hazard", logistic(-theta), 0.01);
@@ -93,7 +93,7 @@ class EquilibriumLawsTest {
                 1,
                 -1,
                 3)
-            .burnin(100)
+            .burnIn(100)
             .steps(1500)
             .run();
     double duration = 1 + logistic(-1) / logistic(-2);
@@ -122,7 +122,7 @@ class EquilibriumLawsTest {
                 1,
                 -2)
             .monitor("edges + absdiff('age')")
-            .burnin(40)
+            .burnIn(40)
             .steps(1000)
             .run();
     assertMean(result, "edges", expected[0], 0.005);
@@ -137,7 +137,7 @@ class EquilibriumLawsTest {
                 seed ->
                     fromNoTies(Shape.undirected(50), EDGES, -5, 2.5)
                         .monitor("")
-                        .burnin(80)
+                        .burnIn(80)
                         .steps(2500)
                         .seed(seed)
                         .run())
@@ -161,14 +161,14 @@ class EquilibriumLawsTest {
     List<Simulation.Mean> joint =
         fromNoTies(shape, "edges + nodematch('sex') + stability", -2, 2, 3 * 59)
             .monitor(ages)
-            .burnin(200)
+            .burnIn(200)
             .steps(1500)
             .run()
             .monitors();
     List<Simulation.Mean> separable =
         fromNoTies(shape, "Form(~edges + nodematch('sex')) + Persist(~edges)", -5, 2, 3)
             .monitor(ages)
-            .burnin(200)
+            .burnIn(200)
             .steps(1500)
             .run()
             .monitors();

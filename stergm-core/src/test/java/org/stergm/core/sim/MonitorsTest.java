@@ -101,7 +101,7 @@ class MonitorsTest {
     DynamicNetwork network =
         Runs.fromNoTies(Shape.directed(9), "Form(~edges + mutual) + Diss(~edges)", -1, 1, -1)
             .constraints("Form(~bd(maxout=5))")
-            .burnin(5)
+            .burnIn(5)
             .start();
     int kept = network.graph().tieCount() - network.formedCount();
     assertThat(network.monitorNames()).containsExactly("Form~edges", "Form~mutual", "Diss~edges");

@@ -41,7 +41,7 @@ class PopulationTest {
   @Test
   void nodesKeepTheirTiesAndAttributesAsOthersComeAndGo() {
     DynamicNetwork network =
-        fromNoTies(Shape.bipartite(5, 6), MIXING, -1, 0, 2).monitor("edges").burnin(9).start();
+        fromNoTies(Shape.bipartite(5, 6), MIXING, -1, 0, 2).monitor("edges").burnIn(9).start();
     Population nodes = network.population();
     Map<List<String>, Integer> expected = ties(network);
     assertThat(expected.keySet().removeIf(ends -> ends.contains("2") || ends.contains("7")))
@@ -131,7 +131,7 @@ class PopulationTest {
           fromNoTies(Shape.undirected(60), EDGES, -3, 3)
               .constraints(constraints)
               .monitor("edges + nodematch('sex')")
-              .burnin(10)
+              .burnIn(10)
               .start();
       int before = network.graph().tieCount();
       for (int node = 0; node < 10; node++) {

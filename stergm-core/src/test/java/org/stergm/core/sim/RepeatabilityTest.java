@@ -93,7 +93,7 @@ class RepeatabilityTest {
 
   @Test
   void aDamagedOrForeignSaveIsRefused() throws IOException {
-    Simulating simulating = fromNoTies(Shape.undirected(30), EDGES, -3, 1).burnin(5);
+    Simulating simulating = fromNoTies(Shape.undirected(30), EDGES, -3, 1).burnIn(5);
     byte[] saved = saved(simulating.start());
     Simulating other = fromNoTies(Shape.undirected(31), EDGES, -3, 1);
     assertThatThrownBy(() -> other.resume(new ByteArrayInputStream(saved)))

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Words;
 

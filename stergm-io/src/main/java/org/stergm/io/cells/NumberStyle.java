@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Labels;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;
 

@@ -46,7 +46,7 @@ public final class OutputFile {
     OutputFile file = new OutputFile(path);
     try {
       for (Path input : inputs) {
-        if (file.isSameAs(InputFile.onDisk(input))) {
+        if (file.isSameAs(SheetPaths.onDisk(input))) {
           throw new InputException(
               "Will not write " + path + ": this command also uses it. Choose another name.");
         }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.stergm.api.InputException;
 import org.stergm.api.Plugin;
-import org.stergm.io.file.InputFile;
 
 /**
  * Reads one format of network file. It only reports what the file says: matching nodes, ordering

@@ -2,7 +2,6 @@ package org.stergm.io.format;
 
 import java.io.IOException;
 import org.stergm.api.Plugin;
-import org.stergm.io.file.InputFile;
 
 /**
  * A kind of file that holds rows of cells, such as a workbook. Whatever can be read from a text

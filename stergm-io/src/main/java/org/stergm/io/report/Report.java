@@ -2,16 +2,19 @@ package org.stergm.io.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.stergm.api.InputException;
 import org.stergm.api.check.GoodnessOfFit;
 import org.stergm.api.check.TieChanges;
 import org.stergm.api.fit.Comparison;
 import org.stergm.api.fit.Fit;
+import org.stergm.io.file.OutputFile;
 import org.stergm.io.table.Tables;
 import org.stergm.io.table.Verdicts;
 
@@ -55,11 +58,14 @@ public final class Report {
 
   /** Sets the expected durations of the last wave's ties, in steps. */
   public Report durations(DoubleSummaryStatistics durations) {
-    this.durations = Optional.of(durations);
+    DoubleSummaryStatistics copy = new DoubleSummaryStatistics();
+    copy.combine(durations);
+    this.durations = Optional.of(copy);
     return this;
   }
 
-  public Report goodness(GoodnessOfFit goodness) {
+  /** Adds the figures and verdicts of a check. */
+  public Report goodnessOfFit(GoodnessOfFit goodness) {
     this.goodness = Optional.of(goodness);
     return this;
   }
@@ -86,6 +92,15 @@ public final class Report {
     this.version = version;
     this.command = command;
     return this;
+  }
+
+  /**
+   * Writes the page to a file, whole or not at all.
+   *
+   * @throws InputException if the file cannot be written
+   */
+  public void save(Path path) {
+    OutputFile.of(path, List.of()).write(this::write);
   }
 
   /** Writes the page, which declares itself as UTF-8. The writer is left open. */

@@ -13,7 +13,7 @@ import org.stergm.api.InputException;
 import org.stergm.api.data.Attribute;
 import org.stergm.io.cells.Codes;
 import org.stergm.io.cells.Typing;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Labels;
 import org.stergm.io.cells.NumberStyle;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;
 

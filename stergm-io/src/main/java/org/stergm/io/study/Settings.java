@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stergm.io.file.ReadOptions;
+import org.stergm.io.format.ReadOptions;
 
 /** The DATA flags as given. StudyReader fills them in and documents each. */
 public final class Settings {

@@ -15,7 +15,7 @@ import org.stergm.api.Listener;
 import org.stergm.api.Plugin;
 import org.stergm.api.Plugins;
 import org.stergm.io.cells.Role;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkReader;
 import org.stergm.io.sheet.Grid;
 import org.stergm.io.text.NaturalOrder;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Attribute;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.sheet.Table;
 
 /** A whole table, by columns, of which some have roles and the rest are attributes. */

@@ -83,7 +83,7 @@ final class Provenance {
     if (allWaves(study).count() == study.panels().size()) {
       return "";
     }
-    return study.covariates() == Study.Covariates.END
+    return study.covariatesFrom() == Study.CovariatesFrom.END
         ? "from the end of each transition (its later wave)"
         : "from the start of each transition (its earlier wave)";
   }

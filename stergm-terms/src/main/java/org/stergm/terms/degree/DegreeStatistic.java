@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.data.Graph;
 import org.stergm.api.data.Shape;
-import org.stergm.api.sim.BoundedChange;
+import org.stergm.api.term.BoundedChange;
 import org.stergm.api.term.Curve;
 import org.stergm.api.term.Sink;
 import org.stergm.api.term.Statistic;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.stergm.api.data.Graph;
 import org.stergm.api.data.Shape;
-import org.stergm.api.sim.BoundedChange;
+import org.stergm.api.term.BoundedChange;
 import org.stergm.api.term.Sink;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Tracker;

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stergm.api.InputException;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Lines;
 import org.stergm.io.text.Words;

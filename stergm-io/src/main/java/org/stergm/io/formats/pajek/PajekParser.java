@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stergm.api.InputException;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkSink;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Limits;

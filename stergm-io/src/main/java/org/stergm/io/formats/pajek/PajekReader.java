@@ -2,7 +2,7 @@ package org.stergm.io.formats.pajek;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkReader;
 import org.stergm.io.format.NetworkSink;
 import org.stergm.io.text.Lines;

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stergm.io.cells.Role;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkSink;
 import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;

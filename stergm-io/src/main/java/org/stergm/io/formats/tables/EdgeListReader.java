@@ -1,7 +1,7 @@
 package org.stergm.io.formats.tables;
 
 import java.util.List;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkReader;
 import org.stergm.io.format.NetworkSink;
 import org.stergm.io.sheet.Grid;

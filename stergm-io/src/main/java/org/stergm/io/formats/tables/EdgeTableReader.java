@@ -3,7 +3,7 @@ package org.stergm.io.formats.tables;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.stergm.io.cells.Role;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkReader;
 import org.stergm.io.format.NetworkSink;
 import org.stergm.io.sheet.Table;

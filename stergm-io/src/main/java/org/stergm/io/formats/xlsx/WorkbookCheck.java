@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.stergm.io.file.InputFile;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.formats.xml.XmlInput;
 import org.stergm.io.text.Bytes;
 import org.stergm.io.text.Encodings;

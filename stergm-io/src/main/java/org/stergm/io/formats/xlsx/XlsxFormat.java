@@ -1,8 +1,8 @@
 package org.stergm.io.formats.xlsx;
 
 import java.io.IOException;
-import org.stergm.io.file.InputFile;
 import org.stergm.io.format.CellRows;
+import org.stergm.io.format.InputFile;
 import org.stergm.io.format.TableFormat;
 
 /** Excel's workbooks. The libraries that read them load only when one is met. */

@@ -1,4 +1,4 @@
-package org.stergm.io.file;
+package org.stergm.io.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,7 +6,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
+import org.stergm.io.file.SheetPaths;
 import org.stergm.io.text.Bytes;
 import org.stergm.io.text.Encodings;
 import org.stergm.io.text.Phrases;
@@ -38,7 +38,7 @@ public final class InputFile {
 
   private InputFile(Path given, ReadOptions options, Plugins plugins, Listener listener) {
     name = given.toString();
-    path = onDisk(given);
+    path = SheetPaths.onDisk(given);
     this.options =
         path.equals(given) ? options : options.withSheet(name.substring(name.lastIndexOf('#') + 1));
     this.plugins = plugins;
@@ -58,15 +58,6 @@ public final class InputFile {
    */
   public static InputFile of(Path path, ReadOptions options, Plugins plugins, Listener listener) {
     return new InputFile(path, options, plugins, listener);
-  }
-
-  /** A path without the sheet that it may name. */
-  static Path onDisk(Path given) {
-    String text = given.toString();
-    int mark = text.lastIndexOf('#');
-    return mark > 0 && !Files.exists(given) && Files.isRegularFile(Path.of(text.substring(0, mark)))
-        ? Path.of(text.substring(0, mark))
-        : given;
   }
 
   /** The file as the user named it. */

@@ -5,7 +5,7 @@ package org.stergm.api.sim;
  * this process, several at once, and each from one thread.
  */
 @FunctionalInterface
-public interface Observer {
+public interface StepObserver {
   /**
    * Called when a run has had its burn-in. The network is the observer's to read, not to change.
    *

@@ -1,7 +1,6 @@
-package org.stergm.api.sim;
+package org.stergm.api.term;
 
 import org.stergm.api.data.Shape;
-import org.stergm.api.term.Statistic;
 
 /**
  * A promise that a dyad-dependent {@link Statistic} may make by also implementing this: one tie

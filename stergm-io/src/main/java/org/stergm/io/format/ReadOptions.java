@@ -1,4 +1,4 @@
-package org.stergm.io.file;
+package org.stergm.io.format;
 
 import java.nio.charset.Charset;
 import java.util.Collections;

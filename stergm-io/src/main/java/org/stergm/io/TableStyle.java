@@ -1,0 +1,77 @@
+package org.stergm.io;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.stergm.api.check.GoodnessOfFit;
+import org.stergm.api.check.Score;
+import org.stergm.api.fit.Comparison;
+import org.stergm.api.fit.Fit;
+import org.stergm.io.file.OutputFile;
+import org.stergm.io.table.CheckTables;
+import org.stergm.io.table.Csv;
+import org.stergm.io.table.Markup;
+import org.stergm.io.table.Table;
+import org.stergm.io.table.Tables;
+
+/**
+ * Writes results as tables, as {@code --format} does. Every line ends in {@code \n}, whatever the
+ * platform and locale. The columns of {@link #CSV} are kept from release to release; the other
+ * styles are for people, and their layout may change. More styles may be added. Thread-safe.
+ *
+ * <pre>{@code
+ * System.out.print(TableStyle.TEXT.render(fit));
+ * }</pre>
+ */
+public enum TableStyle {
+  /** Aligned columns for a terminal, with what was fitted, the verdicts and the warnings. */
+  TEXT,
+  /** One heading line, a row for each item and numbers in full. What is unknown is {@code NA}. */
+  CSV,
+  /** Pipe tables. */
+  MARKDOWN,
+  /** {@code table} environments, which need the package booktabs. */
+  LATEX,
+  /** A fragment of a page. */
+  HTML;
+
+  /** The coefficients and, except in CSV, the deviances or targets. */
+  public String render(Fit fit) {
+    return this == TEXT
+        ? Tables.text(fit)
+        : render(() -> Tables.of(fit), out -> Csv.coefficients(fit, out));
+  }
+
+  /** The analysis of deviance. */
+  public String render(Comparison comparison) {
+    return render(
+        () -> Tables.analysisOfDeviance(comparison), out -> Csv.comparison(comparison, out));
+  }
+
+  /** The model's statistics and the features that fit worst; in CSV, every envelope. */
+  public String render(GoodnessOfFit goodness) {
+    return this == TEXT
+        ? CheckTables.text(goodness)
+        : render(() -> CheckTables.goodness(goodness), out -> Csv.envelopes(goodness, out));
+  }
+
+  private String render(Supplier<List<Table>> tables, OutputFile.Content csv) {
+    if (this != CSV) {
+      return Markup.valueOf(name()).render(tables.get());
+    }
+    StringWriter out = new StringWriter();
+    try {
+      csv.writeTo(out);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return out.toString();
+  }
+
+  /** How well a held-out wave was predicted. */
+  public String renderScores(List<Score> scores) {
+    return render(() -> List.of(CheckTables.scores(scores)), out -> Csv.scores(scores, out));
+  }
+}
