@@ -1,0 +1,88 @@
+package org.stergm.app.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stergm.io.SavedFit;
+
+/** Runs the Java that the manual shows, compiled so that it sees only what is exported. */
+@Tag("long")
+class JavaPagesTest {
+  private static final String IMPORTS =
+      Stream.of(
+              "java.io java.nio.file java.util java.util.stream",
+              "org.stergm.api org.stergm.api.check org.stergm.api.data org.stergm.api.fit",
+              "org.stergm.api.sim org.stergm.core org.stergm.io org.stergm.io.format org.stergm.io.report")
+          .flatMap(line -> Stream.of(line.split(" ")))
+          .map(name -> "import " + name + ".*;\n")
+          .collect(Collectors.joining());
+
+  @TempDir Path folder;
+
+  @Test
+  void theLibraryPageIsOneProgram() throws Exception {
+    String body = String.join("", blocks("library.md", block -> !block.contains("Guice")));
+    Files.writeString(
+        folder.resolve("Page.java"),
+        IMPORTS + "class Page { public static void main(String[] none) {\n" + body + "}}");
+
+    String printed = compileAndRun("\"$TEST_JAVA\" -cp \"$CLASSPATH:classes\" Page");
+
+    assertThat(printed).contains("notice: Waves in order", "Residual deviance", "ROC area");
+    assertThat(SavedFit.read(folder.resolve("fit.json")).coefficients()).hasSize(4);
+    assertThat(folder.resolve("report.html")).content().contains("Analysis of deviance");
+  }
+
+  @Test
+  void theEstimatorAndTheFormatOfThePluginsPageWork() throws Exception {
+    Path services = Files.createDirectories(folder.resolve("classes/META-INF/services"));
+    Files.writeString(services.resolve("org.stergm.api.fit.Estimator"), "Descent");
+    Files.writeString(services.resolve("org.stergm.io.format.NetworkReader"), "Arrows");
+    for (String block : blocks("plugins.md", text -> text.startsWith("public final class"))) {
+      Files.writeString(folder.resolve(block.split(" ", -1)[3] + ".java"), IMPORTS + block);
+    }
+
+    compileAndRun(
+        """
+        "${TEST_JAVA%va}r" cf page.jar -C classes .
+        sed '1s/.*/%arrows/; s/,/: /; s/,/ > /' examples/classroom/ties.csv > ties.txt
+        model='Form(~edges + mutual) + Persist(~edges)'
+        stergm fit --plugins page.jar --network ties.txt --method descent --model "$model" --seed 1 --out own.json
+        stergm fit --network examples/classroom/ties.csv --model "$model" --seed 1 --out mle.json
+        """);
+
+    assertThat(SavedFit.read(folder.resolve("own.json")).estimates())
+        .containsExactly(SavedFit.read(folder.resolve("mle.json")).estimates(), within(0.1));
+  }
+
+  private static List<String> blocks(String page, Predicate<String> wanted) throws IOException {
+    return Pattern.compile("(?ms)^```java\n(.*?)^```$")
+        .matcher(Page.read(Page.ROOT.resolve("docs").resolve(page)).text())
+        .results()
+        .map(block -> block.group(1))
+        .filter(wanted)
+        .toList();
+  }
+
+  private String compileAndRun(String script) throws Exception {
+    String modules =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.endsWith("test-classes"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String compile =
+        "\"${TEST_JAVA}c\" -proc:none -cp . -p '%s' --add-modules org.stergm.core,org.stergm.io -d classes *.java\n";
+    return new Shell(folder).run(compile.formatted(modules) + script);
+  }
+}
