@@ -48,7 +48,7 @@ public final class Application {
   }
 
   private void matchesLocalResults() {
-    List<Path> ties = List.of(Path.of("examples/classroom/ties.csv"));
+    Path ties = Path.of("examples/classroom/ties.csv");
     Study study = StudyReader.create().networks(ties).read(plugins, Listener.SILENT);
     Fit fit = on(Stergm.localRunner(2)).fit(study, MODEL).seed(1).run();
     matchesLocal(
@@ -58,6 +58,16 @@ public final class Application {
           return List.of(runs.monitors(), runs.turnover());
         });
     matchesLocal("gof", stergm -> stergm.check(fit).draws(80).seed(3).goodnessOfFit());
+    matchesLocal(
+        "bootstrap",
+        stergm ->
+            stergm
+                .fit(study, MODEL)
+                .method("mple")
+                .option("bootstrap", "40")
+                .seed(4)
+                .run()
+                .coefficients());
   }
 
   private void matchesLocal(String name, Function<Stergm, Object> analysis) {

@@ -76,7 +76,7 @@ class ClusterIT {
                 "--class=" + Application.class.getName(),
                 applicationJar()));
 
-    for (String job : List.of("simulate", "gof")) {
+    for (String job : List.of("simulate", "gof", "bootstrap")) {
       cluster.kill(Long.parseLong(driver.await(folder.resolve(job + ".pid"), "(\\d+)\n")));
     }
 
@@ -84,7 +84,7 @@ class ClusterIT {
     assertThat(Files.readAllLines(driver.log()))
         .as("each kill costs Spark a running task")
         .filteredOn(line -> line.matches(".*Lost task .*ExecutorLostFailure.*"))
-        .hasSize(2);
+        .hasSize(3);
   }
 
   private static String documentedCommands() throws IOException {
