@@ -241,7 +241,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <onlyModified>true</onlyModified>
                 <includeExclusively>true</includeExclusively>
-                <!-- The exported packages. ArchitectureTest holds this list to the modules. -->
+                <!-- The exported packages. ExportsTest holds this list to the modules. -->
                 <includes>
                   <include>org.stergm.api</include>
                   <include>org.stergm.api.check</include>

@@ -1,6 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The vocabulary of stergm (networks, panels, results) and the interfaces that plugins provide. */
+/**
+ * The vocabulary of stergm (networks, panels, results) and the interfaces that plugins provide.
+ *
+ * <p>Unless a type says otherwise, nothing is null, collections that are returned cannot be
+ * changed, and arrays that are returned are the caller's. Serial forms are for transport between
+ * processes of one version, not for storage.
+ */
 @NullMarked
 module org.stergm.api {
   requires static transitive org.jspecify;

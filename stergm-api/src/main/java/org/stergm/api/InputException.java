@@ -1,6 +1,9 @@
 package org.stergm.api;
 
-/** Bad arguments, files or formulas. The message gives the place and the mend; exit status 2. */
+/**
+ * Bad arguments, files or formulas, which the command line ends on with exit status 2. The message
+ * gives the place and the mend; its wording may change between releases. Immutable.
+ */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -2,11 +2,12 @@ package org.stergm.app;
 
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.stergm.app.Modules.classes;
+import static org.stergm.app.Modules.descriptor;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,12 +32,12 @@ class ArchitectureTest {
           "app", Set.of("core", "io"));
 
   static Stream<String> modules() {
-    return ARROWS.keySet().stream().sorted();
+    return Modules.names();
   }
 
   @ParameterizedTest
   @MethodSource("modules")
-  void requiresOnlyWhatItsArrowsAllow(String module) throws IOException {
+  void requiresOnlyWhatItsArrowsAllow(String module) {
     assertThat(required(module).filter(name -> name.startsWith("org.stergm.")))
         .map(name -> name.substring("org.stergm.".length()))
         .containsExactlyInAnyOrderElementsOf(ARROWS.get(module));
@@ -46,7 +45,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void builtInPluginsNeedNothingButTheApiAndExportNothing() throws IOException {
+  void builtInPluginsNeedNothingButTheApiAndExportNothing() {
     assertThat(required("api")).containsOnly("java.base", "org.jspecify");
     for (String module : List.of("terms", "samplers")) {
       assertThat(required(module)).containsOnly("java.base", "org.stergm.api");
@@ -74,7 +73,7 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycle() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-    List<Path> classes = modules().map(ArchitectureTest::classes).toList();
+    List<Path> classes = modules().map(Modules::classes).toList();
     slices()
         .matching("org.stergm.(**)")
         .should()
@@ -82,35 +81,7 @@ class ArchitectureTest {
         .check(new ClassFileImporter().importPaths(classes));
   }
 
-  @Test
-  void theCompatibilityCheckCoversEveryExport() throws IOException {
-    Set<String> exported = new TreeSet<>();
-    for (String module : ARROWS.keySet()) {
-      descriptor(module).exports().stream()
-          .filter(export -> !export.isQualified())
-          .forEach(export -> exported.add(export.source()));
-    }
-    Stream<String> included =
-        Pattern.compile("<include>(org\\.stergm.*)</include>")
-            .matcher(Files.readString(Path.of("../pom.xml")))
-            .results()
-            .map(match -> match.group(1));
-    assertThat(included)
-        .as("japicmp's includes in pom.xml")
-        .containsExactlyInAnyOrderElementsOf(exported);
-  }
-
-  private static Stream<String> required(String module) throws IOException {
+  private static Stream<String> required(String module) {
     return descriptor(module).requires().stream().map(ModuleDescriptor.Requires::name);
-  }
-
-  private static ModuleDescriptor descriptor(String module) throws IOException {
-    try (InputStream in = Files.newInputStream(classes(module).resolve("module-info.class"))) {
-      return ModuleDescriptor.read(in);
-    }
-  }
-
-  private static Path classes(String module) {
-    return Path.of("../stergm-" + module + "/target/classes");
   }
 }

@@ -78,9 +78,10 @@ public final class Checking {
   public GoodnessOfFit goodnessOfFit() {
     GoodnessOfFit result;
     if (fit.equilibrium().isPresent()) {
+      int count = draws.orElse(EquilibriumCheck.USUAL_DRAWS);
       result =
-          EquilibriumCheck.run(
-              engine, fit, sampler, draws.orElse(EquilibriumCheck.USUAL_DRAWS), seed);
+          FitPlugins.explaining(
+              engine, fit, () -> EquilibriumCheck.run(engine, fit, sampler, count, seed));
     } else {
       TransitionCheck check = new TransitionCheck(engine, fit, sampler, fitted());
       result = check.run(draws.orElseGet(check::usualDraws), seed);
@@ -96,7 +97,8 @@ public final class Checking {
 
   /**
    * The expected durations in steps of the last wave's ties. Empty unless persistence is
-   * dyad-independent and the same at every step, since only then are durations geometric.
+   * dyad-independent and the same at every step, since only then are durations geometric. Each call
+   * gives a fresh summary.
    */
   public Optional<DoubleSummaryStatistics> durations() {
     return Durations.of(fitted());
@@ -155,7 +157,7 @@ public final class Checking {
       refit =
           fitting.constraints(fit.constraints()).offsets(offsets).sampler(sampler).seed(seed).run();
     } catch (ModelException failure) {
-      throw new ModelException("without the last wave, " + failure.getMessage());
+      throw new ModelException("without the last wave, " + failure.getMessage(), failure);
     }
     return HoldOut.scores(
         engine, fit.study(), new Fitted(refit, sampler, engine.plugins(), Listener.SILENT), seed);
@@ -163,7 +165,9 @@ public final class Checking {
 
   private Fitted fitted() {
     if (fitted == null) {
-      fitted = new Fitted(fit, sampler, engine.plugins(), engine.listener());
+      fitted =
+          FitPlugins.explaining(
+              engine, fit, () -> new Fitted(fit, sampler, engine.plugins(), engine.listener()));
     }
     return fitted;
   }

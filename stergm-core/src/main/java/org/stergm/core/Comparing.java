@@ -3,12 +3,11 @@ package org.stergm.core;
 import java.util.ArrayList;
 import java.util.List;
 import org.stergm.api.InputException;
-import org.stergm.api.Listener;
 import org.stergm.api.fit.Comparison;
 import org.stergm.api.fit.Fit;
 import org.stergm.core.compare.Candidate;
 import org.stergm.core.compare.DevianceAnalysis;
-import org.stergm.core.model.Catalog;
+import org.stergm.core.run.Engine;
 
 /** Compares saved fits: the work behind {@code stergm compare}. */
 final class Comparing {
@@ -19,15 +18,17 @@ final class Comparing {
    *
    * @throws InputException if they are not fits to the same data, or one has no likelihood
    */
-  static Comparison compare(
-      List<Fit> fits, List<String> labels, Catalog catalog, Listener listener) {
+  static Comparison compare(Engine engine, List<Fit> fits, List<String> labels) {
     if (fits.isEmpty() || fits.size() != labels.size()) {
       throw new InputException("a comparison needs at least one fit, and one label for each");
     }
     List<Candidate> candidates = new ArrayList<>();
     for (int k = 0; k < fits.size(); k++) {
-      listener.progress("Comparing models", (double) k / fits.size());
-      candidates.add(Candidate.of(labels.get(k), fits.get(k), catalog));
+      engine.listener().progress("Comparing models", (double) k / fits.size());
+      String label = labels.get(k);
+      Fit fit = fits.get(k);
+      candidates.add(
+          FitPlugins.explaining(engine, fit, () -> Candidate.of(label, fit, engine.catalog())));
     }
     return DevianceAnalysis.of(candidates);
   }

@@ -1,15 +1,19 @@
 package org.stergm.core;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.stergm.api.InputException;
 import org.stergm.api.Listener;
+import org.stergm.api.ModelException;
 import org.stergm.api.data.Study;
 import org.stergm.api.data.Survey;
+import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.EquilibriumProblem;
 import org.stergm.api.fit.Estimator;
 import org.stergm.api.fit.Fit;
+import org.stergm.api.fit.Parameter;
 import org.stergm.api.fit.Problem;
 import org.stergm.core.block.SamplerChoice;
 import org.stergm.core.model.Model;
@@ -118,14 +122,46 @@ public final class Fitting {
     return this;
   }
 
+  /**
+   * Estimates the model. The result depends only on the data and these settings.
+   *
+   * @throws InputException if the formula or a setting is wrong, or does not suit the data
+   * @throws ModelException if there is no estimate that can be trusted
+   */
   public Fit run() {
     Estimator estimator = estimator();
     requireKnownOptions(estimator);
     Recorder messages = new Recorder(engine.listener());
-    Fit fit = estimator.estimate(problem(estimator, messages));
+    Problem problem = problem(estimator, messages);
+    Fit fit = estimator.estimate(problem);
+    requireAnswer(estimator, problem, fit);
     fit.notices().forEach(messages::notice);
     fit.warnings().forEach(messages::warning);
     return fit.toBuilder().messages(messages.notices(), messages.warnings()).build();
+  }
+
+  /** Later checks and simulations take a fit's coefficients by position, and trust its offsets. */
+  private void requireAnswer(Estimator estimator, Problem problem, Fit fit) {
+    List<Parameter> parameters = problem.parameters();
+    List<String> asked = parameters.stream().map(Parameter::label).toList();
+    List<String> given = fit.coefficients().stream().map(Coefficient::label).toList();
+    if (!given.equals(asked)) {
+      throw fault(estimator, "gave the coefficients " + given + " in place of " + asked);
+    }
+    double[] start = problem.start();
+    for (int k = 0; k < start.length; k++) {
+      Coefficient row = fit.coefficients().get(k);
+      if (parameters.get(k).isOffset()
+          && !(row.isOffset() && Double.compare(row.estimate(), start[k]) == 0)) {
+        throw fault(estimator, "did not keep " + row.label() + " as the offset that it is");
+      }
+    }
+  }
+
+  private InputException fault(Estimator estimator, String fault) {
+    return new InputException(
+        "the method %s, from %s, %s. Choose another, or tell its author."
+            .formatted(method, engine.plugins().origin(estimator), fault));
   }
 
   private Estimator estimator() {

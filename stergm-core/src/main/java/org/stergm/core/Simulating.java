@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
@@ -50,6 +51,7 @@ public final class Simulating {
   private int replicates = 1;
   private long seed = Streams.drawSeed();
   private @Nullable StepObserver observer;
+  private @Nullable Fit source;
 
   Simulating(Engine engine, Study study, String formula, double[] coefficients) {
     this.engine = engine;
@@ -61,6 +63,7 @@ public final class Simulating {
 
   static Simulating of(Engine engine, Fit fit) {
     Simulating simulating = new Simulating(engine, fit.study(), fit.formula(), fit.estimates());
+    simulating.source = fit;
     fit.equilibrium()
         .ifPresent(
             equilibrium -> {
@@ -185,7 +188,8 @@ public final class Simulating {
     Recorder messages = new Recorder(engine.listener());
     Schedule schedule = schedule();
     Plan plan = plan(rules.sharedBy(Math.min(schedule.units(), engine.workers().threads())));
-    List<Trace> traces = Replicates.run(plan, coefficients, schedule, observer, engine, messages);
+    List<Trace> traces =
+        explaining(() -> Replicates.run(plan, coefficients, schedule, observer, engine, messages));
     return new Simulation(study, schedule, traces, messages);
   }
 
@@ -219,7 +223,12 @@ public final class Simulating {
   }
 
   private Dynamics dynamics() {
-    return plan(rules).compile(engine.plugins(), engine.catalog(), engine.listener());
+    return explaining(
+        () -> plan(rules).compile(engine.plugins(), engine.catalog(), engine.listener()));
+  }
+
+  private <T> T explaining(Supplier<T> work) {
+    return source == null ? work.get() : FitPlugins.explaining(engine, source, work);
   }
 
   private Plan plan(Rules chosen) {

@@ -46,6 +46,7 @@ public final class Simulation {
     return Collections.unmodifiableList(turnover);
   }
 
+  /** The steps of each run that came before any was recorded. */
   public int burnIn() {
     return schedule.burnIn();
   }
@@ -64,6 +65,7 @@ public final class Simulation {
     return schedule.seed();
   }
 
+  /** The choices made on the user's behalf, and facts about the data. */
   public List<String> notices() {
     return notices;
   }
@@ -88,6 +90,7 @@ public final class Simulation {
       return panel;
     }
 
+    /** The statistic, such as {@code edges} or {@code Form~mutual}. */
     public String name() {
       return row.name();
     }

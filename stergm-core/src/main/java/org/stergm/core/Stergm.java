@@ -22,7 +22,7 @@ import org.stergm.core.run.Workers;
  * }</pre>
  *
  * Bad input raises {@link InputException}, and a model that cannot be handled {@link
- * ModelException}. Thread-safe.
+ * ModelException}. It holds nothing that needs closing. Thread-safe.
  */
 public final class Stergm {
   private final Engine engine;
@@ -36,6 +36,7 @@ public final class Stergm {
     return builder().build();
   }
 
+  /** Starts from the same settings as {@link #create}. */
   public static Builder builder() {
     return new Builder();
   }
@@ -66,7 +67,7 @@ public final class Stergm {
    * @throws InputException if they are not fits to the same data, or one has no likelihood
    */
   public Comparison compare(List<Fit> fits, List<String> labels) {
-    return Comparing.compare(fits, labels, engine.catalog(), engine.listener());
+    return Comparing.compare(engine, fits, labels);
   }
 
   /** Sets up a simulation that goes on from a fit's last wave, or from its equilibrium. */
@@ -107,6 +108,7 @@ public final class Stergm {
 
     private Builder() {}
 
+    /** The terms, samplers and estimators to use; by default those on the module or class path. */
     public Builder plugins(Plugins plugins) {
       this.plugins = plugins;
       return this;
@@ -124,6 +126,10 @@ public final class Stergm {
       return this;
     }
 
+    /**
+     * Where notices, warnings and progress go; by default nowhere. Fits, checks and simulations
+     * also keep their warnings.
+     */
     public Builder listener(Listener listener) {
       this.listener = listener;
       return this;

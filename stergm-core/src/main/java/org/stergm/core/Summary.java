@@ -89,6 +89,7 @@ public final class Summary {
       return label;
     }
 
+    /** The nodes that are present. */
     public int nodes() {
       return nodes;
     }

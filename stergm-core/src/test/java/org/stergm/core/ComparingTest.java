@@ -69,7 +69,7 @@ class ComparingTest {
 
   private static Comparison compare(Fit... fits) {
     List<String> labels = IntStream.range(0, fits.length).mapToObj(k -> "m" + k).toList();
-    return Comparing.compare(List.of(fits), labels, CATALOG, Listener.SILENT);
+    return Stergm.create().compare(List.of(fits), labels);
   }
 
   private static Comparison compare(Study study, String... formulas) {

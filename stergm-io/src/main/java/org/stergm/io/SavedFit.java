@@ -22,7 +22,10 @@ import org.stergm.io.saved.FitSections;
 import org.stergm.io.saved.Value;
 import org.stergm.io.text.Limits;
 
-/** A fit with all its data as one JSON file, which docs/saved-fit.md describes. Thread-safe. */
+/**
+ * A fit with all its data as one JSON file, which later releases will also read. It holds no code,
+ * and reading it needs no plugin. Thread-safe.
+ */
 public final class SavedFit {
   private static final String FORMAT = "stergm-fit";
 

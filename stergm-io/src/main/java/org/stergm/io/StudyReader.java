@@ -15,8 +15,8 @@ import org.stergm.io.study.Settings;
 import org.stergm.io.study.TieState;
 
 /**
- * Reads a {@link Study} from files. Each method stands for a flag of the command line, which
- * docs/data.md describes and messages name. Not thread-safe.
+ * Reads a {@link Study} from files. Each method stands for the flag of the command line with a like
+ * name, and messages name the flags. Not thread-safe.
  *
  * <pre>{@code
  * Study study = StudyReader.create().networks(ties).nodes(nodes).read(listener);

@@ -9,12 +9,15 @@ import org.stergm.io.format.InputFile;
 import org.stergm.io.format.ReadOptions;
 import org.stergm.io.survey.SurveyTables;
 
-/** Reads an egocentric survey from two tables, in any format that a node table may have. */
+/**
+ * Reads an egocentric survey from two tables, in any format that a node table may have.
+ * Thread-safe.
+ */
 public final class SurveyReader {
   private SurveyReader() {}
 
   /**
-   * Reads a survey. Threads may call this at once.
+   * Reads a survey.
    *
    * @param egos a row for each respondent: {@code id}, an optional {@code weight}, and attributes
    * @param alters a row for each current partner: the respondent's id as {@code ego}, an optional
@@ -26,5 +29,15 @@ public final class SurveyReader {
     return SurveyTables.read(
         InputFile.of(egos, options, plugins, listener),
         InputFile.of(alters, options, plugins, listener));
+  }
+
+  /** The same, with all about the files detected, and the formats on the module or class path. */
+  public static Survey read(Path egos, Path alters, Listener listener) {
+    return read(
+        egos,
+        alters,
+        ReadOptions.DETECT,
+        Plugins.from(SurveyReader.class.getClassLoader()),
+        listener);
   }
 }

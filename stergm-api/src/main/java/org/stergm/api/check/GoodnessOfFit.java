@@ -114,6 +114,7 @@ public final class GoodnessOfFit implements Serializable {
       this.seed = seed;
     }
 
+    /** Sets the profiles summed over the transitions, and the p-value of them all together. */
     public Builder profiles(List<Profile> profiles, double pValue) {
       this.profiles = List.copyOf(profiles);
       this.pValue = pValue;

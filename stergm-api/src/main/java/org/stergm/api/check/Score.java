@@ -39,6 +39,7 @@ public final class Score implements Serializable {
     return dyads;
   }
 
+  /** The dyads at risk that were tied in the held-out wave. */
   public long events() {
     return events;
   }

@@ -2,13 +2,17 @@ package org.stergm.api.check;
 
 import org.stergm.api.data.Panel;
 
-/** The probability that a dyad is tied in the wave after the last. Immutable. */
+/**
+ * The probability that a dyad is tied in the wave after the last. Immutable. Only stergm implements
+ * it.
+ */
 public interface TieProbability {
   Panel panel();
 
   /** The index in its panel of the sender, or without direction, of the smaller node. */
   int tail();
 
+  /** The index in its panel of the other node. */
   int head();
 
   /** Whether it is tied in the last wave, so that this is the probability of persisting. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attribute implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** What an attribute's values are. */
+  /** What an attribute's values are. No type will be added. */
   public enum Type {
     NUMBER,
     LOGICAL,
@@ -61,6 +61,7 @@ public final class Attribute implements Serializable {
     return type;
   }
 
+  /** The number of nodes. */
   public int size() {
     return numbers.length;
   }

@@ -20,6 +20,7 @@ public final class DyadValues implements Serializable {
     return new Builder(shape);
   }
 
+  /** A dyad's value. Without direction, the order of its nodes does not matter. */
   public double get(int tail, int head) {
     int position = support.position(tail, head);
     return position < 0 ? 0 : values[position];
@@ -53,6 +54,11 @@ public final class DyadValues implements Serializable {
       support = Network.builder(shape);
     }
 
+    /**
+     * Adds to a dyad's value.
+     *
+     * @throws IllegalArgumentException if the value is not 0, and the shape does not allow the dyad
+     */
     public Builder add(int tail, int head, double value) {
       if (value != 0) {
         support.add(tail, head);

@@ -1,6 +1,9 @@
 package org.stergm.api.data;
 
-/** A dyad as one {@code long}, so that hot loops allocate nothing. They sort by tail, then head. */
+/**
+ * A dyad as one {@code long}, so that hot loops allocate nothing. They sort by tail, then head.
+ * Thread-safe.
+ */
 public final class Dyads {
   private Dyads() {}
 

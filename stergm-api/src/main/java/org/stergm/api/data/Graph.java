@@ -3,6 +3,10 @@ package org.stergm.api.data;
 /**
  * A read-only view of the ties among the nodes of a {@link Shape}. Its owner may change it between
  * calls to a plugin, never during one. Without direction, the order of two nodes does not matter.
+ * For speed, node numbers are not checked.
+ *
+ * <p>A {@link Network} is immutable. Any other graph is for the thread that it was given to; keep
+ * or share a {@link Network#copyOf copy}.
  */
 public interface Graph {
   Shape shape();

@@ -1,6 +1,6 @@
 package org.stergm.api.data;
 
-/** Which pairs of nodes can be tied. */
+/** Which pairs of nodes can be tied. No kind will be added. */
 public enum Kind {
   /** Ordered pairs of distinct nodes. */
   DIRECTED,

@@ -3,7 +3,7 @@ package org.stergm.api.data;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** Numbers as they stand in the names of levels and statistics. */
+/** Numbers as they stand in the names of levels and statistics. Thread-safe. */
 public final class Labels {
   private static final MathContext R_DIGITS = new MathContext(15);
 

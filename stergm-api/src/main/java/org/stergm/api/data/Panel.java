@@ -34,7 +34,11 @@ public final class Panel implements Serializable {
     return new Panel("", List.of(), waves);
   }
 
-  /** A panel with an id for each node; an empty list stands for 1 to n. */
+  /**
+   * A panel with an id for each node; an empty list stands for 1 to n.
+   *
+   * @throws IllegalArgumentException unless it has waves, all of one shape
+   */
   public static Panel of(String name, List<String> ids, List<Wave> waves) {
     return new Panel(name, ids, waves);
   }
@@ -53,6 +57,7 @@ public final class Panel implements Serializable {
     return ids.isEmpty() ? Integer.toString(node + 1) : ids.get(node);
   }
 
+  /** At least one, in order of time. */
   public List<Wave> waves() {
     return waves;
   }

@@ -33,6 +33,7 @@ public final class Shape implements Serializable {
     return new Shape(Kind.UNDIRECTED, nodeCount, nodeCount);
   }
 
+  /** Nodes of two modes, with ties only between the modes and without direction. */
   public static Shape bipartite(int firstModeCount, int secondModeCount) {
     return new Shape(Kind.BIPARTITE, firstModeCount + secondModeCount, firstModeCount);
   }
@@ -54,6 +55,7 @@ public final class Shape implements Serializable {
     return firstModeCount;
   }
 
+  /** The number of pairs that can be tied, ordered if the network is directed. */
   public long dyadCount() {
     long n = nodeCount;
     return switch (kind) {

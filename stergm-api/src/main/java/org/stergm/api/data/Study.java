@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Study implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** How to fill a missing dyad in the wave that a transition starts from. */
+  /** How to fill a missing dyad in the wave that a transition starts from. Rules may be added. */
   public enum Imputation {
     /** As in the nearest later wave that observed it. */
     NEXT,
@@ -16,17 +16,21 @@ public final class Study implements Serializable {
     PREVIOUS,
     /** As most observed dyads of its wave are. */
     MAJORITY,
+    /** As no tie. */
     ZERO,
+    /** As a tie. */
     ONE
   }
 
   /** Which wave of a transition supplies attributes and dyadic covariates. */
   public enum CovariatesFrom {
+    /** The earlier wave. */
     START,
+    /** The later wave, as in tergm. */
     END
   }
 
-  /** What to do when the model uses an attribute that a node lacks. */
+  /** What to do when the model uses an attribute that a node lacks. Policies may be added. */
   public enum MissingAttributes {
     /** Stop, and name the nodes. */
     REFUSE,
@@ -52,11 +56,16 @@ public final class Study implements Serializable {
     this.missingAttributes = missingAttributes;
   }
 
+  /** Like {@link #of(List)}, for one panel. */
   public static Study of(Panel panel) {
     return of(List.of(panel));
   }
 
-  /** A study that imputes nothing, takes covariates from the end and refuses missing attributes. */
+  /**
+   * A study that imputes nothing, takes covariates from the end and refuses missing attributes.
+   *
+   * @throws IllegalArgumentException unless there are panels, all of one kind
+   */
   public static Study of(List<Panel> panels) {
     if (panels.stream().map(panel -> panel.shape().kind()).distinct().count() != 1) {
       throw new IllegalArgumentException("a study needs one or more panels of the same kind");
@@ -85,6 +94,10 @@ public final class Study implements Serializable {
     return panels.get(0).shape().kind();
   }
 
+  /**
+   * The rules in the order tried. With none, a dyad whose start is unknown has its outcome left
+   * uncounted.
+   */
   public List<Imputation> imputation() {
     return imputation;
   }

@@ -42,6 +42,7 @@ public final class Survey {
     return weights.length;
   }
 
+  /** An ego's sampling weight, as it was given. */
   public double weight(int ego) {
     return weights[ego];
   }
@@ -114,18 +115,21 @@ public final class Survey {
       this.egoOfAlter = egoOfAlter.clone();
     }
 
+    /** Sets an attribute with a value for each ego. */
     public Builder egoAttribute(String name, Attribute values) {
       require(values.size() == weights.length, "a value of " + name + " for each ego");
       egos.put(name, values);
       return this;
     }
 
+    /** Sets an attribute with a value for each alter. */
     public Builder alterAttribute(String name, Attribute values) {
       require(values.size() == egoOfAlter.length, "a value of " + name + " for each alter");
       alters.put(name, values);
       return this;
     }
 
+    /** Sets the age in steps of the tie to each alter, from 1 up. */
     public Builder tieAges(int... ages) {
       require(
           ages.length == egoOfAlter.length && Arrays.stream(ages).allMatch(age -> age >= 1),

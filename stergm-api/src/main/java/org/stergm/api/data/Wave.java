@@ -31,6 +31,7 @@ public final class Wave implements Serializable {
     dyadic = Collections.unmodifiableMap(new LinkedHashMap<>(builder.dyadic));
   }
 
+  /** Starts a wave in which every node is present and every dyad observed. */
   public static Builder builder(String label, Network ties) {
     return new Builder(label, ties);
   }
@@ -64,6 +65,7 @@ public final class Wave implements Serializable {
     return ties.nodeCount() - absent.cardinality();
   }
 
+  /** The attributes of the nodes by name, in the order given. */
   public Map<String, Attribute> attributes() {
     return attributes;
   }
@@ -87,7 +89,10 @@ public final class Wave implements Serializable {
     return List.of(label, ties, missing, structural, absent, attributes, dyadic);
   }
 
-  /** Refuses parts of another size than the ties with an {@link IllegalArgumentException}. */
+  /**
+   * Refuses parts of another size than the ties with an {@link IllegalArgumentException}. Not
+   * thread-safe.
+   */
   public static final class Builder {
     private final String label;
     private final Network ties;
@@ -104,6 +109,7 @@ public final class Wave implements Serializable {
       structural = missing;
     }
 
+    /** Sets the dyads that were not observed. None may be among the ties. */
     public Builder missing(Network dyads) {
       require(dyads.shape().equals(ties.shape()), "the missing dyads have another shape");
       dyads.forEachTie((tail, head) -> require(!ties.hasTie(tail, head), "a tie is also missing"));
@@ -111,6 +117,7 @@ public final class Wave implements Serializable {
       return this;
     }
 
+    /** Sets the dyads that had to be as they are. */
     public Builder structural(Network dyads) {
       require(dyads.shape().equals(ties.shape()), "the structural dyads have another shape");
       structural = dyads;
@@ -129,6 +136,7 @@ public final class Wave implements Serializable {
       return this;
     }
 
+    /** Sets a dyadic covariate. */
     public Builder dyadic(String name, DyadValues values) {
       require(values.support().shape().equals(ties.shape()), name + " has another shape");
       dyadic.put(name, values);

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * One conditional ERGM: free dyads, a fixed rest, and a density proportional to exp(η·g). A
- * constraint is one more statistic, with η = −∞. Thread-safe.
+ * constraint is one more statistic, with η = −∞. Thread-safe. Only stergm implements it.
  */
 public interface Block {
   /** The index of its panel in the study. */
@@ -51,7 +51,9 @@ public interface Block {
   /** Starts a chain at the observed network, with the sampler that the user or the engine chose. */
   Chain chain(RandomGenerator random);
 
-  /** Receives groups of dyads that have the same change statistics. */
+  /**
+   * Receives groups of dyads that have the same change statistics, on the thread that passed it.
+   */
   @FunctionalInterface
   interface Rows {
     /**

@@ -3,7 +3,10 @@ package org.stergm.api.fit;
 import java.util.function.LongToDoubleFunction;
 import org.stergm.api.sample.State;
 
-/** A Markov chain on one {@link Block}. Only one thread may use it at a time. */
+/**
+ * A Markov chain on one {@link Block}. Only one thread may use it at a time. Only stergm implements
+ * it.
+ */
 public interface Chain {
   /** Sets the coefficients, and lets the sampler adapt. Call it before the first sweep. */
   void setEta(double[] eta);

@@ -38,6 +38,7 @@ public final class Coefficient implements Serializable {
     return new Coefficient(process, name, value, Double.NaN, Double.NaN, true);
   }
 
+  /** A copy with a {@link #stdError} and an {@link #mcError}. */
   public Coefficient withErrors(double stdError, double mcError) {
     return new Coefficient(process, name, estimate, stdError, mcError, offset);
   }
@@ -47,8 +48,14 @@ public final class Coefficient implements Serializable {
     return process;
   }
 
+  /** Such as {@code edges} or {@code nodematch.sex}. */
   public String name() {
     return name;
+  }
+
+  /** Its process and name, such as {@code Form~edges}. */
+  public String label() {
+    return process + "~" + name;
   }
 
   /** Infinite if the statistic is at its bound, and NaN if it cannot vary. */
@@ -66,6 +73,7 @@ public final class Coefficient implements Serializable {
     return mcError;
   }
 
+  /** Whether its value was given rather than estimated. */
   public boolean isOffset() {
     return offset;
   }
@@ -77,6 +85,6 @@ public final class Coefficient implements Serializable {
 
   @Override
   public String toString() {
-    return process + "~" + name + " = " + estimate + " (" + stdError + ")";
+    return label() + " = " + estimate + " (" + stdError + ")";
   }
 }

@@ -20,6 +20,9 @@ public final class Deviance implements Serializable {
     this.mcError = mcError;
   }
 
+  /**
+   * Takes the values of the methods with these names; {@code residual} is the residual deviance.
+   */
   public static Deviance of(
       String process, long dyads, int parameters, double residual, double mcError) {
     return new Deviance(process, dyads, parameters, residual, mcError);
@@ -55,10 +58,12 @@ public final class Deviance implements Serializable {
     return mcError;
   }
 
+  /** The residual deviance plus twice the parameters. */
   public double aic() {
     return residual + 2.0 * parameters;
   }
 
+  /** The residual deviance plus the parameters times the log of the {@link #dyads}. */
   public double bic() {
     return residual + Math.log((double) dyads) * parameters;
   }

@@ -10,7 +10,7 @@ import java.util.List;
 public final class Equilibrium implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** How the mean of the fresh run stands to a target. */
+  /** How the mean of the fresh run stands to a target. Verdicts may be added. */
   public enum Verdict {
     /** They differ by no more than Monte Carlo error. */
     AGREES,

@@ -9,12 +9,14 @@ import org.stergm.api.ModelException;
 
 /**
  * The targets of a model, and the means to find what the model makes of them in equilibrium. Each θ
- * holds all the parameters of its {@link Problem}. Thread-safe.
+ * holds all the parameters of its {@link Problem}. Thread-safe. Only stergm implements it and its
+ * nested types.
  */
 public interface EquilibriumProblem {
   /** The formula of the targets. */
   String formula();
 
+  /** In the order of the formula. */
   List<Target> targets();
 
   /** The covariance of the targets over repeated surveys, if they come from one. */
@@ -59,11 +61,13 @@ public interface EquilibriumProblem {
   interface Target {
     String name();
 
+    /** The mean that it should have. */
     double value();
 
     /** The statistic on a network without ties. */
     double whenEmpty();
 
+    /** Whether it depends on the ages of ties. */
     boolean usesAges();
 
     /** Whether it adds up, or averages, a weight of each tie's dyad times {@link #ofAge}. */
@@ -76,7 +80,10 @@ public interface EquilibriumProblem {
     boolean isMean();
   }
 
-  /** What a tie on a dyad means for the model and the targets. It is reused for the next dyad. */
+  /**
+   * What a tie on a dyad means for the model and the targets. It is reused for the next dyad, and
+   * not thread-safe.
+   */
   interface Effects {
     /** The log-odds that it forms. */
     double formation();
@@ -107,6 +114,11 @@ public interface EquilibriumProblem {
     void step();
 
     int tieCount();
+
+    /** The number of times that it has evaluated a dyad: a measure of work. */
+    default long updates() {
+      return 0;
+    }
 
     /** A fresh array of the targets' statistics now. Takes time in nodes plus ties. */
     double[] statistics();

@@ -7,7 +7,9 @@ import org.stergm.api.Plugin;
 /** A way to estimate coefficients, chosen by name. A service; one instance serves all threads. */
 public interface Estimator extends Plugin {
   /**
-   * Fills in {@link Problem#newFit}.
+   * Fills in {@link Problem#newFit}, with a coefficient for each of the {@link Problem#parameters}
+   * in their order. An offset must be a {@link Coefficient#offset} at its given value. All else is
+   * optional.
    *
    * @throws ModelException if there is no estimate that can be trusted
    */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stergm.api.InputException;
 import org.stergm.api.data.Study;
 
 /**
@@ -46,10 +47,12 @@ public final class Fit implements Serializable {
     warnings = builder.warnings;
   }
 
+  /** Starts a fit. An {@link Estimator} starts from {@link Problem#newFit} instead. */
   public static Builder builder(Study study, String formula, String method, long seed) {
     return new Builder(study, formula, method, seed);
   }
 
+  /** A builder that holds all the parts of this fit. */
   public Builder toBuilder() {
     Builder builder = builder(study, formula, method, seed);
     builder.equilibrium = equilibrium;
@@ -95,12 +98,26 @@ public final class Fit implements Serializable {
     return coefficients;
   }
 
+  /**
+   * The first coefficient with a {@link Coefficient#label label}, such as {@code Form~edges}.
+   *
+   * @throws InputException if there is none
+   */
+  public Coefficient coefficient(String label) {
+    List<String> labels = coefficients.stream().map(Coefficient::label).toList();
+    if (!labels.contains(label)) {
+      throw new InputException(
+          "the fit has no coefficient " + label + ". It has " + String.join(", ", labels) + ".");
+    }
+    return coefficients.get(labels.indexOf(label));
+  }
+
   /** The estimates of {@link #coefficients}: θ. */
   public double[] estimates() {
     return coefficients.stream().mapToDouble(Coefficient::estimate).toArray();
   }
 
-  /** The covariance of two estimates, or NaN. */
+  /** The covariance of two estimates by their places in {@link #coefficients}, or NaN. */
   public double covariance(int first, int second) {
     return covariance.length == 0 ? Double.NaN : covariance[first][second];
   }
@@ -130,6 +147,7 @@ public final class Fit implements Serializable {
     return Optional.ofNullable(equilibrium);
   }
 
+  /** The choices made on the user's behalf, and facts about the data. */
   public List<String> notices() {
     return notices;
   }
@@ -137,6 +155,11 @@ public final class Fit implements Serializable {
   /** Reasons to doubt the result. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return method + " fit " + coefficients;
   }
 
   /** Collects the parts of a fit. Not thread-safe. */
@@ -185,6 +208,7 @@ public final class Fit implements Serializable {
       return this;
     }
 
+    /** Sets one for each process if the model separates, and otherwise one with no process name. */
     public Builder deviances(List<Deviance> deviances) {
       this.deviances = List.copyOf(deviances);
       return this;
@@ -206,7 +230,20 @@ public final class Fit implements Serializable {
       return this;
     }
 
+    /**
+     * Makes the fit.
+     *
+     * @throws IllegalArgumentException if a covariance was set that does not fit the coefficients
+     */
     public Fit build() {
+      int count = coefficients.size();
+      boolean fits =
+          covariance.length == count
+              && Arrays.stream(covariance).allMatch(row -> row.length == count);
+      if (covariance.length > 0 && !fits) {
+        throw new IllegalArgumentException(
+            "the covariance needs a row and a column for each coefficient");
+      }
       return new Fit(this);
     }
   }

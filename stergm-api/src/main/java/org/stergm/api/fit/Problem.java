@@ -11,10 +11,13 @@ import org.stergm.api.Listener;
 import org.stergm.api.Runner;
 import org.stergm.api.data.Study;
 
-/** A model with its data, as an {@link Estimator} sees it. Thread-safe. */
+/**
+ * A model with its data, as an {@link Estimator} sees it. Thread-safe. Only stergm implements it.
+ */
 public interface Problem {
   Study study();
 
+  /** The entries of θ in formula order, offsets included. */
   List<Parameter> parameters();
 
   /** A fresh θ with the offsets at their given values, and the rest at their starts. */
@@ -57,7 +60,8 @@ public interface Problem {
   Fit.Builder newFit();
 
   /**
-   * Work that may be sent to other machines, as a {@link Job} is.
+   * Work that may be sent to other machines, as a {@link Job} is. Implementations must be
+   * thread-safe.
    *
    * @param <R> the result of one unit
    */

@@ -5,12 +5,14 @@ import org.stergm.api.data.Shape;
 
 /**
  * The current network of one chain, and its odds under the model. Dyads are packed by {@link
- * Shape#dyad}, and only free ones may be passed. Only one thread uses it at a time.
+ * Shape#dyad}, and only free ones may be passed. Only one thread uses it at a time. Only stergm
+ * implements it.
  */
 public interface State {
   /** The network as it stands: the later wave, or the formation or persistence network. */
   Graph graph();
 
+  /** The dyads that the chain may change. */
   FreeDyads free();
 
   /** Whether the free dyads are independent, so that {@link #foldedLogOdds} is the whole model. */

@@ -12,7 +12,7 @@ import org.stergm.api.term.TieAges;
 /**
  * A network that a model moves on, one step at a time. A step costs about as much as its changes
  * do. The same seed and the same calls give the same networks. Only one thread may use it at a
- * time.
+ * time. Only stergm implements it.
  */
 public interface DynamicNetwork {
   /**
@@ -98,7 +98,7 @@ public interface DynamicNetwork {
    */
   void save(OutputStream out) throws IOException;
 
-  /** An action on a tie that formed or dissolved. */
+  /** An action on a tie that formed or dissolved. It is called on the thread that passed it. */
   @FunctionalInterface
   interface ChangeConsumer {
     /** Takes one change. Without direction, {@code tail < head}. */

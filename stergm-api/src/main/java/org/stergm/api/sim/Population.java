@@ -7,7 +7,7 @@ import org.stergm.api.InputException;
  * The nodes of a {@link DynamicNetwork}, numbered from 0. Arrivals and departures wait for {@link
  * #commit}, which numbers the nodes anew; attributes and serial numbers go with their nodes. A
  * value is a {@link Number}, a {@link Boolean} or a {@link String}, and all values of one attribute
- * have one type. Only the thread that uses its network may use it.
+ * have one type. Only the thread that uses its network may use it. Only stergm implements it.
  */
 public interface Population {
   /** The number of nodes at the last commit. */

@@ -7,7 +7,8 @@ import org.stergm.api.data.DyadValues;
 /**
  * The arguments of one call in a formula, by the names in its {@link Signature}, with defaults
  * filled in. A value of the wrong type raises an {@link InputException} that points at it. Valid
- * only during the {@code bind} that receives it; what it returns may be kept.
+ * only during the {@code bind} that receives it; what it returns may be kept. Not thread-safe. Only
+ * stergm implements it.
  */
 public interface Arguments {
   /** Whether an argument has a value, given or by default, other than {@code NULL}. */
@@ -16,17 +17,22 @@ public interface Arguments {
   /** Whether the user wrote the argument. */
   boolean isGiven(String name);
 
+  /** A truth value: {@code TRUE} or {@code FALSE}. */
   boolean flag(String name);
 
+  /** A single number. */
   double number(String name);
 
   /** A vector of numbers, which may hold infinities, and NaN for {@code NA}. */
   double[] numbers(String name);
 
+  /** A single whole number. */
   int integer(String name);
 
+  /** A vector of whole numbers, such as {@code 1:3}. */
   int[] integers(String name);
 
+  /** A single text. */
   String text(String name);
 
   /** One of a few texts. */

@@ -83,6 +83,7 @@ public final class DyadPattern {
     return new DyadPattern(both.arbitrary, both.keys, both.exceptions, monotone && !other.monotone);
   }
 
+  /** Whether it promises nothing. */
   public boolean isArbitrary() {
     return arbitrary;
   }
@@ -92,14 +93,17 @@ public final class DyadPattern {
     return monotone;
   }
 
+  /** The number of keys that each node has. */
   public int keyCount() {
     return keys.size();
   }
 
+  /** One of a node's keys: its class or its number. */
   public double key(int key, int node) {
     return keys.get(key)[node];
   }
 
+  /** The dyads that the promise leaves out, as the ties of these graphs. */
   public List<Graph> exceptions() {
     return exceptions;
   }

@@ -5,7 +5,7 @@ import org.stergm.api.data.Graph;
 /**
  * A dyad-independent statistic: a sum over the ties of values that do not depend on other ties. The
  * engine folds these out of the sampling loop, and solves a model of only these exactly. Its
- * definition may add a constant to the sum.
+ * definition may add a constant to the sum. Shared among threads.
  */
 public interface DyadStatistic extends Statistic {
   /** Reports what a tie here adds to each statistic. Without direction, {@code tail < head}. */

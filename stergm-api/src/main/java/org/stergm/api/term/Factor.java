@@ -2,7 +2,7 @@ package org.stergm.api.term;
 
 import java.util.List;
 
-/** A category for each node of a transition. Immutable. */
+/** A category for each node of a transition. Immutable. Only stergm implements it. */
 public interface Factor {
   /** Its part in the name of a statistic: {@code sex} in {@code nodematch.sex.F}. */
   String label();

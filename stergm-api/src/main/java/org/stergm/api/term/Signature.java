@@ -61,6 +61,7 @@ public final class Signature {
     return arguments;
   }
 
+  /** What is counted, in words; by default the summary. */
   public String definition() {
     return definition;
   }
@@ -123,16 +124,19 @@ public final class Signature {
       this.summary = summary;
     }
 
+    /** Adds another name for the same thing. */
     public Builder alias(String alias) {
       aliases.add(alias);
       return this;
     }
 
+    /** Limits it to these kinds of network. */
     public Builder kinds(Kind first, Kind... others) {
       kinds = EnumSet.of(first, others);
       return this;
     }
 
+    /** Adds an argument that every call must give. */
     public Builder required(String argument, String help) {
       arguments.add(new Argument(argument, null, help));
       return this;
@@ -144,6 +148,7 @@ public final class Signature {
       return this;
     }
 
+    /** Says in words what is counted. */
     public Builder definition(String text) {
       definition = text;
       return this;

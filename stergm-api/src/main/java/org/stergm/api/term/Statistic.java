@@ -10,6 +10,7 @@ import org.stergm.api.data.Graph;
  * change with one tie. It is shared among threads, so state belongs in its {@link Tracker}.
  */
 public interface Statistic {
+  /** One for each statistic, as ergm would write it: {@code degree2}, {@code nodematch.sex}. */
   List<String> names();
 
   /** The plain definition on a whole network. */
@@ -53,7 +54,7 @@ public interface Statistic {
     };
   }
 
-  /** The change statistic of a single statistic. */
+  /** The change statistic of a single statistic. Shared among threads, so it keeps no state. */
   @FunctionalInterface
   interface Change {
     /** What adding a tie would add to the statistic. The graph does not hold the tie. */

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
  * TermFamily}. One instance serves all threads.
  */
 public interface Term {
+  /** Its name, arguments and help. It must be the same at every call. */
   Signature signature();
 
   /**

@@ -11,7 +11,7 @@ public interface Tracker {
    */
   void change(int tail, int head, Sink sink);
 
-  /** A tracker with a cache, which hears of every change to its graph. */
+  /** A tracker with a cache, which hears of every change to its graph. One thread uses it. */
   interface Caching extends Tracker {
     /** Called just after a tie was added. */
     void added(int tail, int head);
@@ -22,7 +22,7 @@ public interface Tracker {
 
   /**
    * A tracker of a statistic of {@link TieAges} that can follow the clock. For any other, a
-   * simulation applies the definition and tracks anew at each step.
+   * simulation applies the definition and tracks anew at each step. One thread uses it.
    */
   interface Ageing extends Tracker {
     /** Called just after every tie of the graph grew one step older; reports what that added. */

@@ -6,9 +6,10 @@ import org.stergm.api.data.Shape;
 /**
  * One step of a network, on the nodes present at both its ends. A term that asks for {@link #past}
  * or the time is explicitly dynamic: a simulation binds it anew at each step, so ask while binding.
- * What it returns may be kept, and read from any thread.
+ * What it returns may be kept, and read from any thread. Only stergm implements it.
  */
 public interface Transition {
+  /** The nodes of this step, numbered from 0. They may differ from one step to the next. */
   Shape shape();
 
   /**

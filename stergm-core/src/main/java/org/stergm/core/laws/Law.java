@@ -11,6 +11,7 @@ enum Law {
   RESTORATION("turning a tie on and off again restores the tracker"),
   ISOLATION("trackers of one statistic share no state"),
   CHANGE("the change statistic equals the difference of the definitions"),
+  BOUND("no tie changes a term by more than the bound that it promises"),
   AGEING("an ageing tracker reports what one step of time adds"),
   RELABELLING("renumbering the nodes changes nothing, unless the term says that it may"),
   CURVE(

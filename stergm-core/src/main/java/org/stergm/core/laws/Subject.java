@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Kind;
 import org.stergm.api.data.Network;
+import org.stergm.api.term.BoundedChange;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.api.term.Restriction;
 import org.stergm.core.laws.Specimen.Layer;
@@ -66,6 +67,9 @@ record Subject(String call, Kind kind, Model model) {
     trackers.checkRestoration();
     trackers.checkIsolation();
     trackers.checkChanges();
+    if (trial.statistic instanceof BoundedChange bounded) {
+      trackers.checkBound(bounded);
+    }
     trackers.checkRelabelling();
     trial.statistic.curve().ifPresent(curve -> CurveLaws.check(trial, curve));
     trial.term.restriction().ifPresent(restriction -> checkViolations(trial, restriction));

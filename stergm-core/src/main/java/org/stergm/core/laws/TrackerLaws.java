@@ -1,10 +1,14 @@
 package org.stergm.core.laws;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Graph;
+import org.stergm.api.term.BoundedChange;
 import org.stergm.api.term.Tracker;
 import org.stergm.core.graph.MutableGraph;
 import org.stergm.core.laws.Specimen.Layer;
@@ -110,6 +114,27 @@ final class TrackerLaws {
         + " changes %s by %s by definition, and by %s according"
         + " to the tracker, "
         + Trial.storage(graph);
+  }
+
+  void checkBound(BoundedChange bounded) {
+    double[] weights =
+        new SplittableRandom(specimen.seed())
+            .doubles(trial.statistic.names().size(), -1, 1)
+            .toArray();
+    double bound = bounded.bound(specimen.shape(), weights.clone());
+    MutableGraph graph = trial.storages().get(0);
+    changes(graph, trial.statistic.track(graph))
+        .forEach(
+            (dyad, change) -> {
+              double sum =
+                  IntStream.range(0, weights.length).mapToDouble(k -> weights[k] * change[k]).sum();
+              if (!(sum <= bound || (Double.isFinite(bound) && Trial.isClose(sum, bound, 0)))) {
+                throw new Breach(
+                    Law.BOUND,
+                    "with the weights %s, adding %s changes their sum by %s, and bound() gives %s"
+                        .formatted(Arrays.toString(weights), specimen.name(dyad), sum, bound));
+              }
+            });
   }
 
   /** Moves the trial's clock, so it comes after the other laws of that trial. */

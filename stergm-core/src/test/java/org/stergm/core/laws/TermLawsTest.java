@@ -17,7 +17,9 @@ import org.stergm.api.Plugins;
 import org.stergm.api.data.Direction;
 import org.stergm.api.data.Graph;
 import org.stergm.api.data.Kind;
+import org.stergm.api.data.Shape;
 import org.stergm.api.term.Arguments;
+import org.stergm.api.term.BoundedChange;
 import org.stergm.api.term.Curve;
 import org.stergm.api.term.DyadPattern;
 import org.stergm.api.term.DyadStatistic;
@@ -91,6 +93,32 @@ class TermLawsTest {
     ToDoubleFunction<Graph> first =
         y -> y.degree(0, Direction.OUT) == 0 ? 0 : y.neighbour(0, Direction.OUT, 0);
     caught(Law.STORAGE, (a, t) -> Statistic.of("s", first, change));
+  }
+
+  @Test
+  void catchesABoundThatIsTooLow() {
+    final class Ties implements Statistic, BoundedChange {
+      @Override
+      public List<String> names() {
+        return List.of("ties");
+      }
+
+      @Override
+      public void define(Graph graph, Sink sink) {
+        sink.add(0, graph.tieCount());
+      }
+
+      @Override
+      public Tracker track(Graph graph) {
+        return (tail, head, sink) -> sink.add(0, 1);
+      }
+
+      @Override
+      public double bound(Shape shape, double[] weights) {
+        return Math.abs(weights[0]) / 2;
+      }
+    }
+    assertThat(caught(Law.BOUND, (a, t) -> new Ties()).toString()).contains("network: 2 nodes");
   }
 
   @Test

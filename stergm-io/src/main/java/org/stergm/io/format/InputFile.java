@@ -70,10 +70,12 @@ public final class InputFile {
     return bytes.size();
   }
 
+  /** What the user said about it. */
   public ReadOptions options() {
     return options;
   }
 
+  /** The installed providers, for a format that hands its content on to another. */
   public Plugins plugins() {
     return plugins;
   }

@@ -10,8 +10,9 @@ import org.stergm.api.Plugin;
  * waves and giving values their meaning are done for it. One instance serves all threads.
  */
 public interface NetworkReader extends Plugin {
-  /** How well a file fits a format. */
+  /** How well a file fits a format. Answers may be added. */
   enum Match {
+    /** It is of another format. */
     NO,
     /** To be asked again, with {@link NetworkReader#fitsLayout}, if no format is certain. */
     POSSIBLE,

@@ -16,12 +16,15 @@ import org.stergm.api.data.Wave;
  * serves all threads.
  */
 public interface NetworkWriter extends Plugin {
-  /** What a format can hold besides the ties of one wave. */
+  /** What a format can hold besides the ties of one wave. Features may be added. */
   enum Feature {
+    /** Several waves in one file. */
     WAVES,
+    /** Several panels, each with all its waves, in one file. */
     PANELS,
     /** Nodes without ties. */
     NODES,
+    /** The attributes of the nodes. */
     ATTRIBUTES,
     /** Missing and structural dyads. */
     CODES
@@ -30,6 +33,7 @@ public interface NetworkWriter extends Plugin {
   /** The endings of file names that choose this format, without the dot. */
   List<String> extensions();
 
+  /** What it can hold. Files are split, and the user told of losses, by this. */
   Set<Feature> features();
 
   /**

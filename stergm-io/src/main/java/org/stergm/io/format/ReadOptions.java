@@ -63,6 +63,7 @@ public final class ReadOptions {
     return new ReadOptions(encoding, delimiter, decimalMark, sheet, columnOfRole);
   }
 
+  /** Empty if it is to be detected. */
   public Optional<Charset> encoding() {
     return Optional.ofNullable(encoding);
   }
@@ -82,6 +83,7 @@ public final class ReadOptions {
     return sheet;
   }
 
+  /** The column that the user named for each role. */
   public Map<String, String> columns() {
     return columns;
   }

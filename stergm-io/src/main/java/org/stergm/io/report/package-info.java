@@ -1,0 +1,2 @@
+/** The HTML report of a fit. */
+package org.stergm.io.report;
