@@ -64,8 +64,8 @@ record Grouping(List<Column> columns, int collapsed, Value into) {
     return crossed;
   }
 
-  Census census(List<Value> vectors) {
-    Census plain = new Census(vectors, UnaryOperator.identity());
-    return collapsed == 0 ? plain : new Census(vectors, plain.collapsing(collapsed, into));
+  PooledLevels pool(List<Value> vectors) {
+    PooledLevels plain = new PooledLevels(vectors, UnaryOperator.identity());
+    return collapsed == 0 ? plain : new PooledLevels(vectors, plain.collapsing(collapsed, into));
   }
 }

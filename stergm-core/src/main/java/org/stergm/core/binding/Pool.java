@@ -14,7 +14,7 @@ import org.stergm.core.panel.NodeTable;
  */
 public final class Pool {
   private final List<NodeTable> tables;
-  private final Map<String, Census> censuses = new ConcurrentHashMap<>();
+  private final Map<String, PooledLevels> levels = new ConcurrentHashMap<>();
 
   public Pool(List<NodeTable> tables) {
     this.tables = List.copyOf(tables);
@@ -23,11 +23,11 @@ public final class Pool {
   /** The factor that an attribute argument gives on one table, for a mode or for 0, all nodes. */
   Factor factor(Expr argument, int mode, NodeTable table) {
     Grouping grouping = Grouping.of(argument, table);
-    Census census =
-        censuses.computeIfAbsent(
+    PooledLevels pooled =
+        levels.computeIfAbsent(
             mode + " " + argument,
-            key -> grouping.census(tables.stream().map(t -> grouping.values(t, mode)).toList()));
-    return census.factor(grouping.label(), grouping.values(table, mode), table.shape(), mode);
+            key -> grouping.pool(tables.stream().map(t -> grouping.values(t, mode)).toList()));
+    return pooled.factor(grouping.label(), grouping.values(table, mode), table.shape(), mode);
   }
 
   double[] distinctValues(Column column) {

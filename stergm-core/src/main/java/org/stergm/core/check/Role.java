@@ -19,10 +19,10 @@ enum Role {
 
   /** The network beside which a parameter's statistic is shown. */
   static Role of(Parameter parameter) {
-    return switch (parameter.process()) {
-      case "Form" -> FORMATION;
-      case "Persist", "Diss" -> PERSISTENCE;
-      default -> RESULTING;
+    return switch (Operator.of(parameter)) {
+      case FORM -> FORMATION;
+      case PERSIST -> PERSISTENCE;
+      case CROSS, CHANGE -> RESULTING;
     };
   }
 

@@ -1,7 +1,6 @@
 package org.stergm.core.compare;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -24,16 +23,7 @@ public record Candidate(String label, Fit fit, Model model) {
    *     were
    */
   public static Candidate of(String label, Fit fit, Catalog catalog) {
-    Model model =
-        Model.compile(fit.study(), fit.formula(), fit.constraints(), catalog, Listener.SILENT);
-    List<String> fitted =
-        fit.coefficients().stream().map(c -> c.process() + "~" + c.name()).toList();
-    if (!fitted.equals(model.parameters().stream().map(Parameter::label).toList())) {
-      throw new InputException(
-          label
-              + " has other coefficients than its formula gives with the installed terms; fit it"
-              + " again, or load the plugins that it was fitted with");
-    }
+    Model model = Model.of(fit, label, catalog, Listener.SILENT);
     if (fit.deviance().filter(deviance -> Double.isFinite(deviance.residualDeviance())).isEmpty()) {
       throw new InputException(
           label

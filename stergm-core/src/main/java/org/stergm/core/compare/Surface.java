@@ -15,7 +15,6 @@ import org.stergm.core.compose.Toggles;
 import org.stergm.core.graph.MutableGraph;
 import org.stergm.core.model.BoundTerm;
 import org.stergm.core.model.BoundTransition;
-import org.stergm.core.model.Operator;
 
 /**
  * A model's conditional log-odds of a tie in the later wave, at the probed dyads and states, as a
@@ -89,8 +88,7 @@ final class Surface {
     DoubleStream.Builder values = DoubleStream.builder();
     int start = 0;
     for (int k = 0; k < terms.size(); k++) {
-      Operator operator = terms.get(k).operator();
-      int sign = Boolean.compare(operator.isTied(was, true), operator.isTied(was, false));
+      int sign = terms.get(k).operator().effectOfTie(was);
       int shift = start;
       if (sign != 0) {
         Toggles.changeOnAdding(

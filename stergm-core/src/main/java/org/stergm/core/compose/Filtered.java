@@ -116,9 +116,7 @@ public class Filtered implements Statistic {
     public void added(int tail, int head) {
       if (gate.passes(tail, head)) {
         copy.add(tail, head);
-        if (tracker instanceof Tracker.Caching caching) {
-          caching.added(tail, head);
-        }
+        Toggles.tell(tracker, tail, head, true);
       }
     }
 
@@ -126,9 +124,7 @@ public class Filtered implements Statistic {
     public void removed(int tail, int head) {
       if (copy.hasTie(tail, head)) {
         copy.remove(tail, head);
-        if (tracker instanceof Tracker.Caching caching) {
-          caching.removed(tail, head);
-        }
+        Toggles.tell(tracker, tail, head, false);
       }
     }
   }

@@ -4,7 +4,7 @@ import org.stergm.api.term.Sink;
 import org.stergm.api.term.Tracker;
 import org.stergm.core.graph.MutableGraph;
 
-/** Changes a graph as the contract of {@link Tracker} requires. Not for the hot loop. */
+/** Changes a graph as the contract of {@link Tracker} requires. */
 public final class Toggles {
   private Toggles() {}
 
@@ -23,15 +23,22 @@ public final class Toggles {
   public static void toggle(MutableGraph graph, Tracker tracker, int tail, int head, Sink sink) {
     if (graph.hasTie(tail, head)) {
       graph.remove(tail, head);
-      if (tracker instanceof Tracker.Caching caching) {
-        caching.removed(tail, head);
-      }
+      tell(tracker, tail, head, false);
       tracker.change(tail, head, (index, amount) -> sink.add(index, -amount));
     } else {
       tracker.change(tail, head, sink);
       graph.add(tail, head);
-      if (tracker instanceof Tracker.Caching caching) {
-        caching.added(tail, head);
+      tell(tracker, tail, head, true);
+    }
+  }
+
+  /** Tells a tracker that a tie was just added or removed, if it keeps a cache. */
+  public static void tell(Tracker tracker, int tail, int head, boolean isAdded) {
+    if (tracker instanceof Tracker.Caching cache) {
+      if (isAdded) {
+        cache.added(tail, head);
+      } else {
+        cache.removed(tail, head);
       }
     }
   }

@@ -100,11 +100,11 @@ public final class OneStep {
     double[] statistics = new double[theta.length];
     Map<Operator, Network> graphs = new EnumMap<>(Operator.class);
     for (BoundTerm term : transition.terms()) {
-      double[] values = new double[term.statistic().names().size()];
+
       Network graph =
           graphs.computeIfAbsent(
               term.operator(), op -> op.apply(transition.before(), transition.after()));
-      term.statistic().define(graph, (index, amount) -> values[index] += amount);
+      double[] values = term.valuesOn(graph);
       for (int parameter : term.parameters()) {
         double[] derivative = term.derivative(theta, parameter);
         for (int k = 0; k < values.length; k++) {

@@ -1,17 +1,14 @@
 package org.stergm.core.equilibrium;
 
-import java.util.stream.IntStream;
 import org.stergm.api.ModelException;
-import org.stergm.api.fit.Estimator;
 import org.stergm.api.fit.Fit;
-import org.stergm.api.fit.Problem;
 
 /**
  * The edges dissolution approximation: an ERGM is fitted to the targets, and formation is its
  * coefficients less the logarithm of duration. That is near the estimate where ties are sparse and
  * long. A fresh run shows how near, and a miss is reported rather than refused.
  */
-public final class CrossSectional implements Estimator {
+public final class CrossSectional extends TargetEstimator {
   @Override
   public String name() {
     return "eda";
@@ -23,21 +20,8 @@ public final class CrossSectional implements Estimator {
   }
 
   @Override
-  public boolean fitsTargets() {
-    return true;
-  }
-
-  @Override
-  public Fit estimate(Problem problem) {
-    Bounds bounds = Bounds.of(problem);
-    Equations equations = bounds.equations();
-    Refusals.requireEnoughTargets(equations);
-    return EquilibriumMoments.solve(equations, bounds.start())
-        .orElseGet(() -> approximate(equations, bounds.start()));
-  }
-
-  private static Fit approximate(Equations equations, double[] start) {
-    Equations formation = ofFormation(equations);
+  Fit search(Equations equations, double[] start) {
+    Equations formation = equations.ofFormation();
     if (!equations.setting().hasCrossSection()
         || formation.parameterCount() < equations.parameterCount()
         || formation.targetCount() < equations.targetCount()
@@ -64,32 +48,5 @@ public final class CrossSectional implements Estimator {
         equations,
         check,
         "The coefficients are an approximation: a cross-sectional fit, less the logarithm of duration.");
-  }
-
-  /** A rough fit, from which to search; the independent one where the model has no other. */
-  static double[] start(Equations equations, ClosedForm independent) {
-    Equations formation = ofFormation(equations);
-    if (!equations.setting().hasCrossSection() || formation.parameterCount() == 0) {
-      return independent.theta();
-    }
-    equations.problem().listener().progress("fitting the cross-section", Double.NaN);
-    try {
-      return Approach.from(
-              Chains.crossSectional(formation, independent.influence()), independent.theta())
-          .theta();
-    } catch (ModelException failure) {
-      // An ERGM reaches every possible mean of its own terms, so then the process would fail too.
-      if (formation.targetCount() == formation.parameterCount()
-          && IntStream.range(0, formation.parameterCount())
-              .allMatch(k -> formation.ownTarget(k).isPresent())) {
-        throw failure;
-      }
-      return independent.theta();
-    }
-  }
-
-  private static Equations ofFormation(Equations all) {
-    return all.only(
-        k -> !Equations.isPersistence(all.parameter(k)), k -> !all.target(k).usesAges());
   }
 }

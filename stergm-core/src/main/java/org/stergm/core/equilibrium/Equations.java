@@ -42,6 +42,11 @@ final class Equations {
         IntStream.range(0, targets.length).filter(target).map(k -> targets[k]).toArray());
   }
 
+  /** Without the coefficients of persistence and the targets of tie ages. */
+  Equations ofFormation() {
+    return only(k -> !isPersistence(parameter(k)), k -> !target(k).usesAges());
+  }
+
   Problem problem() {
     return problem;
   }

@@ -1,10 +1,8 @@
 package org.stergm.core.equilibrium;
 
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stergm.api.ModelException;
-import org.stergm.api.fit.Estimator;
 import org.stergm.api.fit.Fit;
-import org.stergm.api.fit.Problem;
 
 /**
  * The equilibrium generalised method of moments: the coefficients whose long-run process has the
@@ -12,7 +10,7 @@ import org.stergm.api.fit.Problem;
  * approximation is the start of a stochastic approximation on the process itself. There is a fit
  * only if a fresh run agrees with the targets.
  */
-public final class EquilibriumMoments implements Estimator {
+public final class EquilibriumMoments extends TargetEstimator {
   private static final int CHECKS = 3;
 
   @Override
@@ -26,40 +24,9 @@ public final class EquilibriumMoments implements Estimator {
   }
 
   @Override
-  public boolean fitsTargets() {
-    return true;
-  }
-
-  @Override
-  public Fit estimate(Problem problem) {
-    Bounds bounds = Bounds.of(problem);
-    Equations equations = bounds.equations();
-    Refusals.requireEnoughTargets(equations);
-    return solve(equations, bounds.start()).orElseGet(() -> search(equations, bounds.start()));
-  }
-
-  /** Empty if there is no closed form, or if runs belie it, as a sample of the dyads may. */
-  static Optional<Fit> solve(Equations equations, double[] start) {
-    if (!equations.setting().hasClosedForm()) {
-      return Optional.empty();
-    }
-    Estimate estimate = Solver.solve(equations, start);
-    for (int attempt = 1; attempt < CHECKS; attempt++) {
-      Check check = new Check(equations, estimate, estimate.near().influence(), attempt);
-      if (check.passes()) {
-        return Optional.of(
-            Results.of(
-                equations,
-                check,
-                "Dyads are independent, so the estimate was solved for, not simulated."));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Fit search(Equations equations, double[] start) {
+  Fit search(Equations equations, double[] start) {
     ClosedForm independent = Solver.start(equations, start);
-    double[] theta = CrossSectional.start(equations, independent);
+    double[] theta = roughFit(equations, independent);
     equations.problem().listener().progress("approaching the targets", Double.NaN);
     Chains chains = Chains.dynamic(equations, 0, independent.influence(), theta);
     Averaging averaging = new Averaging(chains, Approach.from(chains, theta));
@@ -78,6 +45,28 @@ public final class EquilibriumMoments implements Estimator {
                     .formatted(Refusals.joined(check.misses()))
                 + " degenerate, or have no term that holds them; try milder targets or other terms.");
       }
+    }
+  }
+
+  /** The cross-sectional fit, or the independent one where the model has no other. */
+  private static double[] roughFit(Equations equations, ClosedForm independent) {
+    Equations formation = equations.ofFormation();
+    if (!equations.setting().hasCrossSection() || formation.parameterCount() == 0) {
+      return independent.theta();
+    }
+    equations.problem().listener().progress("fitting the cross-section", Double.NaN);
+    try {
+      return Approach.from(
+              Chains.crossSectional(formation, independent.influence()), independent.theta())
+          .theta();
+    } catch (ModelException failure) {
+      // An ERGM reaches every possible mean of its own terms, so then the process would fail too.
+      if (formation.targetCount() == formation.parameterCount()
+          && IntStream.range(0, formation.parameterCount())
+              .allMatch(k -> formation.ownTarget(k).isPresent())) {
+        throw failure;
+      }
+      return independent.theta();
     }
   }
 }

@@ -105,7 +105,7 @@ final class Categories {
         digits <= MOST_DIGITS && Set.copyOf(ends).size() < breaks.length;
         digits++) {
       int shown = digits;
-      ends = Arrays.stream(breaks).mapToObj(end -> Texts.significant(end, shown)).toList();
+      ends = Arrays.stream(breaks).mapToObj(end -> Numerals.significant(end, shown)).toList();
     }
     List<String> labels = new ArrayList<>();
     for (int k = 1; k < breaks.length; k++) {

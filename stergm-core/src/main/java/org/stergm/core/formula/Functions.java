@@ -35,10 +35,10 @@ final class Functions {
       case "rev" -> Vectors.rev(in);
       case "which" -> Vectors.which(in);
       case "ifelse" -> Vectors.ifElse(in);
-      case "matrix" -> Matrices.matrix(in);
-      case "diag" -> Matrices.diag(in);
-      case "cbind", "rbind" -> Matrices.bind(in);
-      case "t", "upper.tri", "lower.tri" -> Matrices.ofMatrix(in);
+      case "matrix" -> MatrixFunctions.matrix(in);
+      case "diag" -> MatrixFunctions.diag(in);
+      case "cbind", "rbind" -> MatrixFunctions.bind(in);
+      case "t", "upper.tri", "lower.tri" -> MatrixFunctions.ofMatrix(in);
       case "factor", "as.factor" -> Categories.factor(in);
       case "relevel" -> Categories.relevel(in);
       case "cut" -> Categories.cut(in);
@@ -157,7 +157,7 @@ final class Functions {
     double[] values = in.flag("na.rm", false) ? known(x) : x.numbers();
     Arrays.sort(values);
     int count = values.length;
-    if (count == 0 || Double.isNaN(values[count - 1])) {
+    if (count == 0 ? !name.equals("sum") : Double.isNaN(values[count - 1])) {
       return Value.ofNumbers(Double.NaN);
     }
     return Value.ofNumbers(

@@ -144,7 +144,8 @@ public final class Parser {
   private static Expr number(Token token) {
     double number = Double.parseDouble(token.text());
     String suffix = token.span().text().endsWith("L") ? "L" : "";
-    return new Expr.Literal(token.span(), Value.ofNumbers(number), Texts.deparse(number) + suffix);
+    return new Expr.Literal(
+        token.span(), Value.ofNumbers(number), Numerals.deparse(number) + suffix);
   }
 
   private static Expr word(Token token) {

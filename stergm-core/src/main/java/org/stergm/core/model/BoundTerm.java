@@ -1,6 +1,7 @@
 package org.stergm.core.model;
 
 import java.util.Optional;
+import org.stergm.api.data.Graph;
 import org.stergm.api.term.Restriction;
 import org.stergm.api.term.Statistic;
 
@@ -24,4 +25,11 @@ public interface BoundTerm {
 
   /** Present if this is a constraint. */
   Optional<Restriction> restriction();
+
+  /** Its statistics by their definition, on a network of its {@link #operator}. */
+  default double[] valuesOn(Graph graph) {
+    double[] values = new double[statistic().names().size()];
+    statistic().define(graph, (index, amount) -> values[index] += amount);
+    return values;
+  }
 }

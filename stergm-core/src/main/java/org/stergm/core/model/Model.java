@@ -10,6 +10,7 @@ import org.stergm.api.data.Labels;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Study;
+import org.stergm.api.fit.Fit;
 import org.stergm.api.fit.Parameter;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.api.term.Statistic;
@@ -66,7 +67,7 @@ public final class Model {
 
     List<Frame> fitted =
         (order == 1 ? defining : steps.defining(order)).stream().map(Frame::of).toList();
-    Layout layout = new Layout(clauses, samples, new Cases(fitted), listener);
+    ParameterLayout layout = new ParameterLayout(clauses, samples, new Cases(fitted), listener);
     slots = layout.slots();
     parameters = layout.parameters();
     for (int k = 0; k < slots.size(); k++) {
@@ -103,6 +104,26 @@ public final class Model {
       }
     }
     return new Model(study, clauses, List.of(), listener);
+  }
+
+  /**
+   * Compiles a fit's model again.
+   *
+   * @param label what messages call the fit
+   * @throws InputException if the installed terms no longer give the fit's coefficients
+   */
+  public static Model of(Fit fit, String label, Catalog catalog, Listener listener) {
+    Model model = compile(fit.study(), fit.formula(), fit.constraints(), catalog, listener);
+    List<String> found = model.parameters.stream().map(Parameter::label).toList();
+    List<String> fitted =
+        fit.coefficients().stream().map(row -> row.process() + "~" + row.name()).toList();
+    if (!found.equals(fitted)) {
+      throw new InputException(
+          "%s has the coefficients %s, but with the installed terms its formula gives %s;"
+                  .formatted(label, Texts.list(fitted), Texts.list(found))
+              + " fit it again, or load the plugins that it was fitted with");
+    }
+    return model;
   }
 
   /** Compiles constraints alone, as a model with no terms. */

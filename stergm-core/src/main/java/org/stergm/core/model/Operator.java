@@ -3,6 +3,7 @@ package org.stergm.core.model;
 import org.stergm.api.data.DyadConsumer;
 import org.stergm.api.data.Graph;
 import org.stergm.api.data.Network;
+import org.stergm.api.fit.Parameter;
 
 /** The network on which a term is evaluated, given the two waves of a transition. */
 public enum Operator {
@@ -15,6 +16,11 @@ public enum Operator {
   /** The dyads that differ. */
   CHANGE;
 
+  /** The network that a parameter's term is evaluated on. */
+  public static Operator of(Parameter parameter) {
+    return TemporalOperator.named(parameter.process()).orElseThrow().operator;
+  }
+
   /** Whether a dyad is tied in this operator's network. */
   public boolean isTied(boolean before, boolean after) {
     return switch (this) {
@@ -23,6 +29,11 @@ public enum Operator {
       case CROSS -> after;
       case CHANGE -> before != after;
     };
+  }
+
+  /** What a tie in the later wave adds to a dyad of this operator's network: 1, 0 or -1. */
+  public int effectOfTie(boolean before) {
+    return Boolean.compare(isTied(before, true), isTied(before, false));
   }
 
   /** This operator's network. */

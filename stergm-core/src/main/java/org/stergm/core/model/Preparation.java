@@ -1,9 +1,7 @@
 package org.stergm.core.model;
 
-import java.util.AbstractList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -70,26 +68,12 @@ final class Preparation {
         step.panel(),
         step.wave(),
         step.label(),
-        nodes(step),
+        step.nodes(),
         outcome.before(),
         outcome.after(),
         outcome.missing(),
         outcome.fixed(),
         terms);
-  }
-
-  private static List<Integer> nodes(Step step) {
-    return new AbstractList<>() {
-      @Override
-      public Integer get(int member) {
-        return step.node(Objects.checkIndex(member, size()));
-      }
-
-      @Override
-      public int size() {
-        return step.shape().nodeCount();
-      }
-    };
   }
 
   private static OptionalInt firstBroken(List<BoundTerm> terms, Outcome outcome) {

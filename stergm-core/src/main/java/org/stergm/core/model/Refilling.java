@@ -48,10 +48,7 @@ final class Refilling {
   }
 
   static double violations(BoundTerm constraint, Outcome outcome) {
-    double[] count = {0};
-    Network graph = constraint.operator().apply(outcome.before(), outcome.after());
-    constraint.statistic().define(graph, (index, amount) -> count[0] += amount);
-    return count[0];
+    return constraint.valuesOn(constraint.operator().apply(outcome.before(), outcome.after()))[0];
   }
 
   /** The best filling that was found, which may still break a constraint. */

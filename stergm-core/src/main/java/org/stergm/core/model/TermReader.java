@@ -81,6 +81,9 @@ final class TermReader {
   }
 
   private InputException unknown(Expr.Call call) {
+    if (catalog.termShelf().names().isEmpty()) {
+      return call.function().error("no terms are installed; add the dependency stergm-terms");
+    }
     List<String> known = new ArrayList<>(TemporalOperator.RESERVED);
     known.addAll(catalog.termShelf().names());
     String mend =

@@ -90,8 +90,7 @@ public final class Totals {
     for (int k = 0; k < curved.size(); k++) {
       BoundTerm term = terms.get(k);
       List<String> names = term.statistic().names();
-      double[] values = new double[names.size()];
-      term.statistic().define(graphs.apply(term.operator()), (index, x) -> values[index] += x);
+      double[] values = term.valuesOn(graphs.apply(term.operator()));
       if (term.statistic().curve().isPresent()) {
         int sign = model.slots().get(k).clause().operator().sign;
         for (int index = 0; index < shown(values); index++) {

@@ -1,6 +1,8 @@
 package org.stergm.core.panel;
 
+import java.util.function.IntPredicate;
 import org.stergm.api.data.Network;
+import org.stergm.api.data.Shape;
 
 /** Networks as sets of dyads. Each operation takes time in the dyads of the sets. */
 public final class DyadSets {
@@ -33,5 +35,10 @@ public final class DyadSets {
 
   public static Network minus(Network a, Network b) {
     return b.tieCount() == 0 ? a : where(a, (tail, head) -> !b.hasTie(tail, head));
+  }
+
+  /** The number of dyads among some of a shape's nodes. Takes time in the nodes. */
+  public static long countAmong(Shape shape, IntPredicate isMember) {
+    return new Roster(shape, isMember).shape().dyadCount();
   }
 }

@@ -46,9 +46,9 @@ final class History {
 
   private Start fill(int index) {
     Wave wave = waves.get(index);
-    Network ties = amongPresent(wave, wave.ties());
-    Network missing = amongPresent(wave, wave.missing());
-    long dyads = missing.tieCount() == 0 ? 0 : presentDyads(wave);
+    Network ties = Steps.amongPresent(wave, wave.ties());
+    Network missing = Steps.amongPresent(wave, wave.missing());
+    long dyads = missing.tieCount() == 0 ? 0 : DyadSets.countAmong(ties.shape(), wave::isPresent);
     boolean mostlyTied = 2L * ties.tieCount() > dyads - missing.tieCount();
     Network.Builder filled = Network.builder(ties.shape());
     Network.Builder unknown = Network.builder(ties.shape());
@@ -92,15 +92,5 @@ final class History {
       }
     }
     return Optional.empty();
-  }
-
-  private static long presentDyads(Wave wave) {
-    return new Roster(wave.ties().shape(), wave::isPresent).shape().dyadCount();
-  }
-
-  static Network amongPresent(Wave wave, Network dyads) {
-    return wave.presentCount() == dyads.nodeCount()
-        ? dyads
-        : DyadSets.where(dyads, (tail, head) -> wave.isPresent(tail) && wave.isPresent(head));
   }
 }

@@ -1,10 +1,12 @@
 package org.stergm.core.panel;
 
+import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
@@ -113,6 +115,26 @@ public final class Step {
   /** The index in the panel of one of its nodes. */
   public int node(int member) {
     return roster.node(member);
+  }
+
+  /** The index in the panel of each of its nodes. */
+  public List<Integer> nodes() {
+    return new AbstractList<>() {
+      @Override
+      public Integer get(int member) {
+        return node(Objects.checkIndex(member, size()));
+      }
+
+      @Override
+      public int size() {
+        return shape().nodeCount();
+      }
+    };
+  }
+
+  /** Those dyads of the panel that lie among its nodes, numbered as these are. */
+  public Network restrict(Network dyads) {
+    return roster.restrict(dyads);
   }
 
   /** The ids of the nodes that are left out because they lack an attribute. */

@@ -70,6 +70,8 @@ public final class Steps {
 
   /** Those of a wave's dyads whose nodes are both present in it. */
   public static Network amongPresent(Wave wave, Network dyads) {
-    return History.amongPresent(wave, dyads);
+    return wave.presentCount() == dyads.nodeCount()
+        ? dyads
+        : DyadSets.where(dyads, (tail, head) -> wave.isPresent(tail) && wave.isPresent(head));
   }
 }

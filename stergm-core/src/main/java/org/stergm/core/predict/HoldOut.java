@@ -65,7 +65,8 @@ public final class HoldOut {
       if (waves.size() > trained.model().order()) {
         Marginals forecast =
             new Marginals(trained.next(panel), engine, Streams.derive(seed, panel, 0));
-        holdOut.add(forecast, new Truth(forecast.transition(), waves), Streams.of(seed, panel, 1));
+        Truth truth = new Truth(trained.model().steps().next(panel), waves);
+        holdOut.add(forecast, truth, Streams.of(seed, panel, 1));
       }
     }
     return List.of(holdOut.formation.score("Form"), holdOut.persistence.score("Persist"));

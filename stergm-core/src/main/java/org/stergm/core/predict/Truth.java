@@ -6,9 +6,8 @@ import java.util.stream.Stream;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Wave;
-import org.stergm.core.draw.Fitted;
-import org.stergm.core.model.BoundTransition;
 import org.stergm.core.panel.DyadSets;
+import org.stergm.core.panel.Step;
 
 /** A held-out wave on the nodes of its forecast, and which of their dyads can be scored. */
 final class Truth {
@@ -18,12 +17,12 @@ final class Truth {
   private final Network unscored;
 
   /** Takes all the waves of the forecast's panel, of which the last was held out. */
-  Truth(BoundTransition forecast, List<Wave> waves) {
+  Truth(Step forecast, List<Wave> waves) {
     Wave start = waves.get(waves.size() - 2);
     Wave end = waves.get(waves.size() - 1);
     List<Integer> nodes = forecast.nodes();
-    shape = forecast.before().shape();
-    later = Fitted.restrict(end.ties(), nodes, shape);
+    shape = forecast.shape();
+    later = forecast.restrict(end.ties());
     for (int member = 0; member < nodes.size(); member++) {
       stays.set(member, end.isPresent(nodes.get(member)));
     }
@@ -31,7 +30,7 @@ final class Truth {
         Stream.of(start.missing(), start.structural(), end.missing(), end.structural())
             .reduce(DyadSets::union)
             .orElseThrow();
-    unscored = DyadSets.where(Fitted.restrict(unseen, nodes, shape), this::bothStay);
+    unscored = DyadSets.where(forecast.restrict(unseen), this::bothStay);
   }
 
   Network later() {
@@ -44,15 +43,7 @@ final class Truth {
   }
 
   long scoredCount() {
-    int all = stays.cardinality();
-    int first = stays.get(0, shape.firstModeCount()).cardinality();
-    Shape staying =
-        switch (shape.kind()) {
-          case DIRECTED -> Shape.directed(all);
-          case UNDIRECTED -> Shape.undirected(all);
-          case BIPARTITE -> Shape.bipartite(first, all - first);
-        };
-    return staying.dyadCount() - unscored.tieCount();
+    return DyadSets.countAmong(shape, stays::get) - unscored.tieCount();
   }
 
   private boolean bothStay(int tail, int head) {

@@ -1,16 +1,15 @@
 package org.stergm.core.replicate;
 
 import java.io.Serializable;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Study;
-import org.stergm.api.fit.Parameter;
 import org.stergm.core.block.SamplerChoice;
 import org.stergm.core.model.Catalog;
 import org.stergm.core.model.Model;
+import org.stergm.core.model.Operator;
 import org.stergm.core.sim.Dynamics;
 import org.stergm.core.sim.Rules;
 
@@ -41,10 +40,9 @@ public record Plan(
   }
 
   private static void warnOfMissingProcess(Model model, Listener listener) {
-    Set<String> processes =
-        model.parameters().stream().map(Parameter::process).collect(Collectors.toSet());
-    boolean onlyForms = Set.of("Form").containsAll(processes);
-    if (onlyForms || Set.of("Persist", "Diss").containsAll(processes)) {
+    List<Operator> operators = model.parameters().stream().map(Operator::of).toList();
+    boolean onlyForms = operators.stream().allMatch(Operator.FORM::equals);
+    if (onlyForms || operators.stream().allMatch(Operator.PERSIST::equals)) {
       listener.warning(
           ("the model has no %1$s() terms, so each dyad of that process is a fair coin. Add"
                   + " %1$s(~edges) unless you mean that.")

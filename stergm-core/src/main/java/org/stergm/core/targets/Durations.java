@@ -64,7 +64,7 @@ final class Durations {
 
   /** Whether durations set a parameter. */
   static boolean sets(Parameter parameter) {
-    return parameter.process().equals("Persist") || parameter.process().equals("Diss");
+    return Operator.of(parameter) == Operator.PERSIST;
   }
 
   /** Writes the persistence coefficients into θ. */

@@ -94,9 +94,7 @@ final class DyadEffects implements EquilibriumProblem.Effects {
       slopes = new double[theta.length];
       double[] eta = new double[columns];
       for (BoundTerm term : terms) {
-        int sign =
-            Boolean.compare(
-                term.operator().isTied(wasTied, true), term.operator().isTied(wasTied, false));
+        int sign = term.operator().effectOfTie(wasTied);
         double[] own = term.eta(theta);
         for (int k = 0; k < own.length && sign != 0; k++) {
           eta[derivatives.count() + k] = sign * own[k];

@@ -173,8 +173,9 @@ public final class ModelTargets implements EquilibriumProblem {
     if (!hasCrossSection()) {
       throw new IllegalStateException("the model has no cross-sectional counterpart");
     }
-    CrossSection.Setup setup = new CrossSection.Setup(model, formula, samplers, departureRate);
-    return new CrossSection(setup, theta, mostTies, random);
+    CrossSectionRun.Setup setup =
+        new CrossSectionRun.Setup(model, formula, samplers, departureRate);
+    return new CrossSectionRun(setup, theta, mostTies, random);
   }
 
   private record BoundTarget(

@@ -33,8 +33,8 @@ final class TargetFormula {
   private final List<Column> targets = new ArrayList<>();
   private final int[] targetOfColumn;
 
-  /** A target's place: its term, its index in that term, and its column. */
-  record Column(String name, int term, int index, int column) {}
+  /** A target's place: its term, and its index in that term. */
+  record Column(String name, int term, int index) {}
 
   private TargetFormula(String text, Model model, Predicate<String> isTarget) {
     this.text = text;
@@ -47,7 +47,7 @@ final class TargetFormula {
       for (int index = 0; index < names.size(); index++, column++) {
         targetOfColumn[column] = isTarget.test(names.get(index)) ? targets.size() : -1;
         if (targetOfColumn[column] >= 0) {
-          targets.add(new Column(names.get(index), term, index, column));
+          targets.add(new Column(names.get(index), term, index));
         }
       }
     }
@@ -154,7 +154,7 @@ final class TargetFormula {
   }
 
   /** A sink that adds a term's statistics, from a first column on, to the targets among them. */
-  Sink into(double[] values, int first) {
+  private Sink into(double[] values, int first) {
     return (index, amount) -> {
       if (targetOfColumn[first + index] >= 0) {
         values[targetOfColumn[first + index]] += amount;

@@ -75,6 +75,7 @@ public final class TargetSettings {
           "nothing says how long ties last. Give --duration, or add Persist(~edges) to the model"
               + " and mean.age to the targets.");
     }
-    return modelFormula + " + Persist(~offset(edges))";
+    // A comment would swallow whatever follows it on its line.
+    return modelFormula + (modelFormula.contains("#") ? "\n" : " ") + "+ Persist(~offset(edges))";
   }
 }

@@ -5,6 +5,7 @@ import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Graph;
 import org.stergm.api.term.Statistic;
 import org.stergm.api.term.Tracker;
+import org.stergm.core.compose.Toggles;
 import org.stergm.core.graph.MutableGraph;
 
 /** A copy of a graph that keeps the trackers of some statistics current. For one thread. */
@@ -28,18 +29,14 @@ final class TrackedGraph {
   void add(long dyad) {
     graph.add(Dyads.tail(dyad), Dyads.head(dyad));
     for (Tracker tracker : trackers) {
-      if (tracker instanceof Tracker.Caching cache) {
-        cache.added(Dyads.tail(dyad), Dyads.head(dyad));
-      }
+      Toggles.tell(tracker, Dyads.tail(dyad), Dyads.head(dyad), true);
     }
   }
 
   void remove(long dyad) {
     graph.remove(Dyads.tail(dyad), Dyads.head(dyad));
     for (Tracker tracker : trackers) {
-      if (tracker instanceof Tracker.Caching cache) {
-        cache.removed(Dyads.tail(dyad), Dyads.head(dyad));
-      }
+      Toggles.tell(tracker, Dyads.tail(dyad), Dyads.head(dyad), false);
     }
   }
 }

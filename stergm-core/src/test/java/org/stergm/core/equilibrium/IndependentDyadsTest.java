@@ -236,4 +236,10 @@ class IndependentDyadsTest {
   static void assertRefused(Fitting fitting, Class<? extends RuntimeException> type, String words) {
     assertThatThrownBy(fitting::run).isInstanceOf(type).hasMessageContaining(words);
   }
+
+  @Test
+  void aCommentAtTheEndOfTheFormulaHidesNoPersistence() {
+    Fit fit = egmme(40, "Form(~edges) # main partners", 10).durations(5).run();
+    assertThat(fit.estimates()[1]).isCloseTo(Math.log(4), within(1e-12));
+  }
 }

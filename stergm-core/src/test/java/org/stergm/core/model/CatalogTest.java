@@ -52,6 +52,13 @@ class CatalogTest {
   }
 
   @Test
+  void saysWhatToAddWhenNoTermIsInstalled() {
+    Study study = Studies.of(Network.empty(Shape.directed(3)));
+    assertThatThrownBy(() -> Model.compile(study, "edges", "", catalog(), Listener.SILENT))
+        .hasMessageContaining("add the dependency stergm-terms");
+  }
+
+  @Test
   void namesBothJarsOfAClash() {
     assertThatThrownBy(
             () ->

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The functions that build matrices, which choose the cells of mixing tables. */
-final class Matrices {
-  private Matrices() {}
+final class MatrixFunctions {
+  private MatrixFunctions() {}
 
   static Value matrix(Invocation in) {
     in.takes("data", "nrow", "ncol", "byrow");
@@ -48,7 +48,7 @@ final class Matrices {
     boolean byRow = in.call().name().equals("rbind");
     List<Value> parts =
         Vectors.parts(in).stream().map(p -> byRow && p.rows() > 0 ? transposed(p) : p).toList();
-    int rows = extent(in, parts.stream().mapToInt(Matrices::height).max().orElse(0));
+    int rows = extent(in, parts.stream().mapToInt(MatrixFunctions::height).max().orElse(0));
     List<Value> columns = new ArrayList<>();
     for (Value part : parts) {
       if (height(part) != rows && part.size() != 1) {

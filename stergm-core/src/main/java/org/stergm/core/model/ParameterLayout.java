@@ -19,12 +19,12 @@ import org.stergm.core.formula.Scope;
 import org.stergm.core.formula.Span;
 
 /** The places of a formula's clauses in θ, and the parameters there. Immutable. */
-final class Layout {
+final class ParameterLayout {
   private final List<Slot> slots = new ArrayList<>();
   private final List<ModelParameter> parameters = new ArrayList<>();
 
   /** Lays out clauses, given the statistic of each on any one transition. */
-  Layout(List<Clause> clauses, List<Statistic> samples, Cases cases, Listener listener) {
+  ParameterLayout(List<Clause> clauses, List<Statistic> samples, Cases cases, Listener listener) {
     Design plain = new Design(Map.of(), cases, listener);
     Map<Span, Design> designs = new HashMap<>();
     for (int k = 0; k < clauses.size(); k++) {

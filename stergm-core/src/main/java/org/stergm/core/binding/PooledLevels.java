@@ -11,13 +11,13 @@ import org.stergm.core.formula.Levels;
 import org.stergm.core.formula.Value;
 
 /** The levels of a factor in a whole study, and the number of nodes at each. Immutable. */
-final class Census {
+final class PooledLevels {
   private final UnaryOperator<Value> recode;
   private final Levels levels;
   private final long[] sizes;
 
   /** Counts the values on every transition, once they are recoded. */
-  Census(List<Value> vectors, UnaryOperator<Value> recode) {
+  PooledLevels(List<Value> vectors, UnaryOperator<Value> recode) {
     this.recode = recode;
     List<Value> recoded = vectors.stream().map(recode).toList();
     levels = Levels.of(recoded);
