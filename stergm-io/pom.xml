@@ -63,4 +63,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- These are exported to stergm-app alone, and are no promise. -->
+            <excludePackageNames>org.stergm.io.file,org.stergm.io.json,org.stergm.io.sheet,org.stergm.io.table</excludePackageNames>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

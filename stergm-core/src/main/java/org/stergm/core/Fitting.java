@@ -1,19 +1,15 @@
 package org.stergm.core;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.stergm.api.InputException;
 import org.stergm.api.Listener;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Study;
 import org.stergm.api.data.Survey;
-import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.EquilibriumProblem;
 import org.stergm.api.fit.Estimator;
 import org.stergm.api.fit.Fit;
-import org.stergm.api.fit.Parameter;
 import org.stergm.api.fit.Problem;
 import org.stergm.core.block.SamplerChoice;
 import org.stergm.core.model.Model;
@@ -130,38 +126,15 @@ public final class Fitting {
    */
   public Fit run() {
     Estimator estimator = estimator();
-    requireKnownOptions(estimator);
+    EstimatorContract contract = new EstimatorContract(estimator, engine.plugins());
+    contract.requireKnownOptions(options.keySet());
     Recorder messages = new Recorder(engine.listener());
     Problem problem = problem(estimator, messages);
     Fit fit = estimator.estimate(problem);
-    requireAnswer(estimator, problem, fit);
+    contract.requireAnswer(problem, fit);
     fit.notices().forEach(messages::notice);
     fit.warnings().forEach(messages::warning);
     return fit.toBuilder().messages(messages.notices(), messages.warnings()).build();
-  }
-
-  /** Later checks and simulations take a fit's coefficients by position, and trust its offsets. */
-  private void requireAnswer(Estimator estimator, Problem problem, Fit fit) {
-    List<Parameter> parameters = problem.parameters();
-    List<String> asked = parameters.stream().map(Parameter::label).toList();
-    List<String> given = fit.coefficients().stream().map(Coefficient::label).toList();
-    if (!given.equals(asked)) {
-      throw fault(estimator, "gave the coefficients " + given + " in place of " + asked);
-    }
-    double[] start = problem.start();
-    for (int k = 0; k < start.length; k++) {
-      Coefficient row = fit.coefficients().get(k);
-      if (parameters.get(k).isOffset()
-          && !(row.isOffset() && Double.compare(row.estimate(), start[k]) == 0)) {
-        throw fault(estimator, "did not keep " + row.label() + " as the offset that it is");
-      }
-    }
-  }
-
-  private InputException fault(Estimator estimator, String fault) {
-    return new InputException(
-        "the method %s, from %s, %s. Choose another, or tell its author."
-            .formatted(method, engine.plugins().origin(estimator), fault));
   }
 
   private Estimator estimator() {
@@ -212,22 +185,5 @@ public final class Fitting {
       options.forEach(copy::option);
       return copy.problem(copy.estimator(), new Recorder(Listener.SILENT));
     };
-  }
-
-  private void requireKnownOptions(Estimator estimator) {
-    for (String name : options.keySet()) {
-      if (!estimator.options().contains(name)) {
-        throw new InputException(
-            "the method "
-                + method
-                + " has no option \""
-                + name
-                + "\". It takes "
-                + (estimator.options().isEmpty()
-                    ? "none"
-                    : String.join(", ", new TreeSet<>(estimator.options())))
-                + ".");
-      }
-    }
   }
 }

@@ -5,8 +5,8 @@ package org.stergm.api.data;
  * calls to a plugin, never during one. Without direction, the order of two nodes does not matter.
  * For speed, node numbers are not checked.
  *
- * <p>A {@link Network} is immutable. Any other graph is for the thread that it was given to; keep
- * or share a {@link Network#copyOf copy}.
+ * <p>A {@link Network} is immutable. Any other graph is for the thread that it was given to, unless
+ * its source says otherwise; keep or share a {@link Network#copyOf copy}.
  */
 public interface Graph {
   Shape shape();
