@@ -24,6 +24,7 @@ final class BulkSweep {
   private static final double MOST_VISITS = 3e7;
 
   private final State state;
+  private final Thinning thinning;
   private final RandomGenerator random;
   private final LongConsumer gatherPicked = this::gatherPicked;
   private final DyadFilter startTies = new DyadFilter();
@@ -41,8 +42,9 @@ final class BulkSweep {
   @SuppressWarnings("unused") // Being stored keeps the compiler from dropping the loads.
   private int prefetched;
 
-  BulkSweep(State state, RandomGenerator random) {
+  BulkSweep(State state, Thinning thinning, RandomGenerator random) {
     this.state = state;
+    this.thinning = thinning;
     this.random = random;
     envelope = new Envelope(state.free().cells());
   }
@@ -109,20 +111,18 @@ final class BulkSweep {
 
   /** A picked dyad that is a free tie already has its visit, and must not get a second. */
   private void gatherPicked(long dyad) {
-    if (!(startTies.mayContain(dyad) && isTied(dyad))) {
+    if (!(startTies.mayContain(dyad) && state.isTied(dyad))) {
       gather(dyad);
     }
   }
 
-  private boolean isTied(long dyad) {
-    return state.graph().hasTie(Dyads.tail(dyad), Dyads.head(dyad));
-  }
-
   private void visit(long visit) {
-    if (visit < 0) {
-      state.update(~visit, Thinning.survivalThreshold(chance(~visit), random));
-    } else if (!isTied(visit) && state.free().isBulk(visit)) {
-      state.update(visit, Thinning.birthThreshold(chance(visit), random));
+    boolean isTie = visit < 0;
+    long dyad = isTie ? ~visit : visit;
+    if (isTie || state.free().isBulk(dyad)) {
+      double chance = chance(dyad);
+      state.update(
+          dyad, isTie ? thinning.survivalThreshold(chance) : thinning.birthThreshold(chance));
     }
   }
 

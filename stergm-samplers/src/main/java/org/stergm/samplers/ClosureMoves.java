@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Graph;
 import org.stergm.api.sample.State;
 
@@ -51,7 +50,7 @@ final class ClosureMoves {
     double time = 0;
     while (true) {
       double totalRate = trialRate + state.freeTieCount();
-      time += random.nextExponential() / totalRate;
+      time += Logarithm.exponential(random) / totalRate;
       if (time > 1) {
         return;
       }
@@ -67,7 +66,7 @@ final class ClosureMoves {
   private void proposeDeath(long dyad) {
     double rate = rate(dyad, proposals.length);
     if (rate > 0) {
-      state.update(dyad, Math.log(rate / random.nextDouble()));
+      state.update(dyad, Logarithm.of(rate / random.nextDouble()));
     }
   }
 
@@ -79,8 +78,8 @@ final class ClosureMoves {
       rest -= proposals[which].trialRate();
     }
     long dyad = proposals[which].trial();
-    if (dyad != Closure.NONE && !state.graph().hasTie(Dyads.tail(dyad), Dyads.head(dyad))) {
-      state.update(dyad, Math.log(rate(dyad, proposals.length) * random.nextDouble()));
+    if (dyad != Closure.NONE && !state.isTied(dyad)) {
+      state.update(dyad, Logarithm.of(rate(dyad, proposals.length) * random.nextDouble()));
     }
   }
 

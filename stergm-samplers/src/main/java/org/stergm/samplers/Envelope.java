@@ -41,9 +41,11 @@ final class Envelope {
   /** The probability that {@link #pick} picks a dyad. */
   double chance(long dyad, double scale) {
     double hazard = scale * hazards[cells.cellOf(dyad)];
-    return hazard < 1e-4
-        ? hazard * (1 - hazard * (0.5 - hazard * (1.0 / 6)))
-        : -Math.expm1(-hazard);
+    if (hazard > 1e-3) {
+      return 1 - Math.exp(-hazard);
+    }
+    // Math.expm1 is a native call. For so small a hazard, four terms of its series are as exact.
+    return hazard * (1 - hazard * (0.5 - hazard * (1.0 / 6 - hazard * (1.0 / 24))));
   }
 
   /** One dyad, drawn in proportion to its hazard. The total must not be 0. */
@@ -53,12 +55,12 @@ final class Envelope {
   }
 
   void pick(double scale, RandomGenerator random, LongConsumer picked) {
-    double position = random.nextExponential() / scale;
+    double position = Logarithm.exponential(random) / scale;
     int cell = cellAt(position, 0);
     while (cell < ends.length) {
       double start = cell == 0 ? 0 : ends[cell - 1];
       pickInCell(cell, (position - start) / hazards[cell], scale, random, picked);
-      position = ends[cell] + random.nextExponential() / scale;
+      position = ends[cell] + Logarithm.exponential(random) / scale;
       cell = cellAt(position, cell + 1);
     }
   }
@@ -70,7 +72,7 @@ final class Envelope {
     long index = Math.min(size - 1, (long) first);
     while (index < size) {
       picked.accept(cells.dyad(cell, index));
-      index += 1 + (long) Math.min((double) size, random.nextExponential() * meanGap);
+      index += 1 + (long) Math.min((double) size, Logarithm.exponential(random) * meanGap);
     }
   }
 

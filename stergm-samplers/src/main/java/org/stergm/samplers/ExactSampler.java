@@ -34,7 +34,8 @@ public final class ExactSampler implements Sampler {
           "the sampler \"exact\" needs a dyad-independent model. Leave out --sampler, and one is"
               + " chosen for each block.");
     }
-    BulkSweep bulk = new BulkSweep(state, random);
+    Thinning thinning = Thinning.plain(random);
+    BulkSweep bulk = new BulkSweep(state, thinning, random);
     return new Kernel() {
       @Override
       public void prepare() {
@@ -45,7 +46,7 @@ public final class ExactSampler implements Sampler {
       public void sweep() {
         FreeDyads free = state.free();
         for (int index = 0; index < free.listedCount(); index++) {
-          state.update(free.listed(index), Thinning.birthThreshold(1, random));
+          state.update(free.listed(index), thinning.birthThreshold(1));
         }
         bulk.sweep();
       }

@@ -7,7 +7,7 @@ import org.stergm.api.sample.Kernel;
 import org.stergm.api.sample.Sampler;
 import org.stergm.api.sample.State;
 
-/** Redraws each free dyad in turn from its conditional distribution. A sweep costs all of them. */
+/** Gives each free dyad in turn a {@link Thinning Gibbs update}. A sweep costs all of them. */
 public final class GibbsSampler implements Sampler {
   /** With fewer ties than this among the free dyads, most of a sweep changes nothing. */
   private static final double DENSE = 0.2;
@@ -24,30 +24,39 @@ public final class GibbsSampler implements Sampler {
 
   @Override
   public double suitability(State state) {
-    return state.freeTieCount() >= DENSE * (double) state.free().count() ? 6 : 1;
+    double dyads = (double) state.free().count();
+    // A sampler that adapts to the start of a short chain seldom visits a dyad whose odds rise
+    // later, as when two new ties invite a third. Visiting all costs little more than listing did.
+    boolean isWorthAllVisits = state.isShortChain() && state.free().listedCount() >= dyads / 2;
+    return isWorthAllVisits || state.freeTieCount() >= DENSE * dyads ? 6 : 1;
   }
 
   @Override
   public Kernel start(State state, RandomGenerator random) {
+    Thinning thinning = Thinning.suitedTo(state, random);
     return () -> {
+      thinning.beginSweep();
       FreeDyads free = state.free();
       for (int index = 0; index < free.listedCount(); index++) {
-        state.update(free.listed(index), Thinning.birthThreshold(1, random));
+        visit(state, free.listed(index), thinning);
       }
-      Cells cells = free.cells();
-      for (int cell = 0; cell < cells.count(); cell++) {
-        sweepCell(state, cell, random);
+      for (int cell = 0; cell < free.cells().count(); cell++) {
+        sweepCell(state, cell, thinning);
       }
     };
   }
 
-  private static void sweepCell(State state, int cell, RandomGenerator random) {
+  private static void sweepCell(State state, int cell, Thinning thinning) {
     Cells cells = state.free().cells();
     for (long index = 0; index < cells.size(cell); index++) {
       long dyad = cells.dyad(cell, index);
       if (state.free().isBulk(dyad)) {
-        state.update(dyad, Thinning.birthThreshold(1, random));
+        visit(state, dyad, thinning);
       }
     }
+  }
+
+  private static void visit(State state, long dyad, Thinning thinning) {
+    state.update(dyad, thinning.threshold(state.isTied(dyad)));
   }
 }

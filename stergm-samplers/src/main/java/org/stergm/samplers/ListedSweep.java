@@ -12,17 +12,19 @@ import org.stergm.api.sample.State;
  */
 final class ListedSweep {
   /** How far a dyad's probability may rise, as its neighbours change, before its update slows. */
-  private static final double HEADROOM = 2.5;
+  private static final double HEADROOM = 2;
 
   private final State state;
+  private final Thinning thinning;
   private final RandomGenerator random;
   private double[] chances = new double[0];
   private double[] hazards = new double[0];
   private boolean[] isTied = new boolean[0];
   private double floor;
 
-  ListedSweep(State state, RandomGenerator random) {
+  ListedSweep(State state, Thinning thinning, RandomGenerator random) {
     this.state = state;
+    this.thinning = thinning;
     this.random = random;
   }
 
@@ -68,15 +70,15 @@ final class ListedSweep {
         isTied[index] = true;
       }
     }
-    double left = random.nextExponential();
+    double left = Logarithm.exponential(random);
     for (int index = 0; index < chances.length; index++) {
       if (isTied[index]) {
-        state.update(free.listed(index), Thinning.survivalThreshold(chances[index], random));
+        state.update(free.listed(index), thinning.survivalThreshold(chances[index]));
       } else if (left >= hazards[index]) {
         left -= hazards[index];
       } else {
-        state.update(free.listed(index), Thinning.birthThreshold(chances[index], random));
-        left = chances[index] < 1 ? random.nextExponential() : left;
+        state.update(free.listed(index), thinning.birthThreshold(chances[index]));
+        left = chances[index] < 1 ? Logarithm.exponential(random) : left;
       }
     }
   }

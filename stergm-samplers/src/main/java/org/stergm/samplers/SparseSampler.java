@@ -33,6 +33,7 @@ public final class SparseSampler implements Sampler {
 
   private static final class SparseKernel implements Kernel {
     private final State state;
+    private final Thinning thinning;
     private final ListedSweep listed;
     private final BulkSweep bulk;
     private final ClosureMoves closures;
@@ -40,8 +41,9 @@ public final class SparseSampler implements Sampler {
 
     SparseKernel(State state, RandomGenerator random) {
       this.state = state;
-      listed = new ListedSweep(state, random);
-      bulk = new BulkSweep(state, random);
+      thinning = Thinning.suitedTo(state, random);
+      listed = new ListedSweep(state, thinning, random);
+      bulk = new BulkSweep(state, thinning, random);
       closures = new ClosureMoves(state, random);
     }
 
@@ -73,6 +75,7 @@ public final class SparseSampler implements Sampler {
 
     @Override
     public void sweep() {
+      thinning.beginSweep();
       listed.sweep();
       bulk.sweep();
       if (wantsSecondLook) {

@@ -18,6 +18,15 @@ public interface State {
   /** Whether the free dyads are independent, so that {@link #foldedLogOdds} is the whole model. */
   boolean isDyadIndependent();
 
+  /**
+   * Whether the chain starts afresh every few sweeps, as in a simulation. It must then forget its
+   * start quickly, where a long chain should average well.
+   */
+  boolean isShortChain();
+
+  /** Whether a dyad, be it free or not, is tied in {@link #graph}. */
+  boolean isTied(long dyad);
+
   /** What the dyad-independent terms add to a dyad's log-odds. */
   double foldedLogOdds(long dyad);
 

@@ -20,6 +20,7 @@ public final class BlockState implements State {
   private final SparseVector dependentChanges = new SparseVector();
   private final SparseVector foldedChanges = new SparseVector();
   private final StateDyads free;
+  private boolean isShortChain;
   private int tieLimit;
   private long updates;
   private long changes;
@@ -65,6 +66,7 @@ public final class BlockState implements State {
    * dyads. The layout must have the same bulk as before.
    */
   public void restart(Layout layout, Odds odds, int tieLimit) {
+    isShortChain = true;
     this.tieLimit = tieLimit;
     free.setLayout(layout);
     free.setOdds(odds);
@@ -91,6 +93,16 @@ public final class BlockState implements State {
   @Override
   public boolean isDyadIndependent() {
     return !own.hasTerms() && others.length == 0;
+  }
+
+  @Override
+  public boolean isShortChain() {
+    return isShortChain;
+  }
+
+  @Override
+  public boolean isTied(long dyad) {
+    return isTied(dyad, free.indexOf(dyad));
   }
 
   @Override
@@ -206,7 +218,7 @@ public final class BlockState implements State {
     changes++;
     double sign = tied ? 1 : -1;
     tally.add(dependentChanges, sign);
-    free.tallyFoldedRow(dyad, index, sign, tally, foldedChanges);
+    free.tallyFoldedRow(index, sign, tally, foldedChanges);
     if (tied) {
       freeTies.add(dyad, index);
     } else {

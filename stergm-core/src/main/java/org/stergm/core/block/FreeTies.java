@@ -57,7 +57,7 @@ final class FreeTies {
   /** Takes a dyad with its index among the listed ones, or -1. */
   void add(long dyad, int index) {
     if (index < 0) {
-      bulk.add(dyad);
+      bulk.append(dyad);
     } else {
       places[index] = listedCount;
       listed[listedCount++] = index;

@@ -12,12 +12,6 @@ import org.stergm.core.run.Named;
  * Picks the sampler of a block: the one that the user named, or else the one that suits it best.
  */
 public final class SamplerChoice {
-  /** The sampler that visits every dyad in each sweep. */
-  private static final String EVERY_DYAD = "gibbs";
-
-  /** The highest suitability that a built-in sampler answers. */
-  private static final double BUILT_IN = 10;
-
   private final List<Sampler> candidates;
   private final boolean isNamed;
 
@@ -36,26 +30,6 @@ public final class SamplerChoice {
   /** Whether the user named the sampler. */
   public boolean isNamed() {
     return isNamed;
-  }
-
-  /**
-   * The sampler of a chain that gets only a few sweeps. One that adapts to the start of such a
-   * chain seldom visits a listed dyad whose odds rise later, as when two new ties invite a third.
-   * Where most dyads are listed, visiting them all costs little more than listing them did.
-   */
-  public Sampler chooseForShortChain(State state) {
-    Sampler best = choose(state);
-    boolean isMostlyListed = 2L * state.free().listedCount() >= state.free().count();
-    if (isNamed
-        || state.isDyadIndependent()
-        || !isMostlyListed
-        || best.suitability(state) > BUILT_IN) {
-      return best;
-    }
-    return candidates.stream()
-        .filter(each -> each.name().equals(EVERY_DYAD))
-        .findFirst()
-        .orElse(best);
   }
 
   public Sampler choose(State state) {

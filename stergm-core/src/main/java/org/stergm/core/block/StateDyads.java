@@ -26,6 +26,9 @@ final class StateDyads implements FreeDyads {
 
   private int lastIndex = -1;
 
+  /** The cell of the bulk dyad that was last evaluated. */
+  private int lastCell;
+
   StateDyads(Layout layout, Odds odds, Graph graph, FreeTies freeTies) {
     this.layout = layout;
     this.odds = odds;
@@ -61,7 +64,8 @@ final class StateDyads implements FreeDyads {
       return odds.ofListed(index);
     }
     if (cellRows != null) {
-      return odds.logOddsBound(odds.cellOf(dyad));
+      lastCell = odds.cellOf(dyad);
+      return odds.logOddsBound(lastCell);
     }
     scratch.clear();
     addFoldedRow(dyad, index, scratch);
@@ -73,11 +77,11 @@ final class StateDyads implements FreeDyads {
   }
 
   /** Adds the row of the dyad that {@link #foldedLogOdds} last evaluated. */
-  void tallyFoldedRow(long dyad, int index, double sign, Tally tally, SparseVector scratch) {
+  void tallyFoldedRow(int index, double sign, Tally tally, SparseVector scratch) {
     if (index >= 0) {
       tally.add(listing.rows(), index, sign);
     } else if (cellRows != null) {
-      tally.add(cellRows, odds.cellOf(dyad), sign);
+      tally.add(cellRows, lastCell, sign);
     } else {
       tally.add(scratch, sign);
     }

@@ -50,11 +50,19 @@ final class Logistic {
                 double rarer = small / (1 + small);
                 double dyads = ties + nonTies;
                 double surprises = logOdds > 0 ? nonTies : ties;
-                sum.addValue(-surprises * Math.abs(logOdds) - dyads * Math.log1p(small));
+                sum.addValue(-surprises * Math.abs(logOdds) - dyads * logOfOnePlus(small));
                 double slope = (logOdds > 0 ? 1 : -1) * (dyads * rarer - surprises);
                 sum.addRow(x, slope, dyads * rarer * (1 - rarer));
               }
             });
+  }
+
+  /**
+   * The logarithm of the rounded sum, plus what rounding lost. Math.log1p is a slow native call.
+   */
+  private static double logOfOnePlus(double small) {
+    double rounded = 1 + small;
+    return Math.log(rounded) + (small - (rounded - 1)) / rounded;
   }
 
   /**

@@ -155,12 +155,14 @@ final class MonteCarloMle {
       }
     }
 
+    /** Draws that alternate give a precise mean early, but standard errors need as many as ever. */
     boolean isPrecise() {
-      return imprecision <= PRECISION;
+      return imprecision <= PRECISION && ensemble.sweeps() >= ENOUGH;
     }
 
     double sweepsNeeded() {
-      return ensemble.sweeps() * Math.min(100, 1.04 * Math.pow(imprecision / PRECISION, 2));
+      double growth = Math.min(100, 1.04 * Math.pow(imprecision / PRECISION, 2));
+      return Math.max(ENOUGH, ensemble.sweeps() * growth);
     }
 
     PartEstimate estimate() {

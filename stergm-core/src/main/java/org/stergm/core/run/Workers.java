@@ -4,11 +4,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.Job;
 import org.stergm.api.Plugins;
@@ -21,6 +21,17 @@ import org.stergm.api.Runner;
 public final class Workers implements Runner {
   /** Whether this thread is inside a task, where more threads would only crowd the others. */
   private static final ThreadLocal<Boolean> IS_BUSY = ThreadLocal.withInitial(() -> false);
+
+  /** A fit asks for hundreds of small batches, and starting a thread costs more than most. */
+  private static final Executor HELPERS = Executors.newCachedThreadPool(Workers::newHelper);
+
+  /**
+   * A JVM's first work is left to one thread. Until a loop is optimised it counts its branches, and
+   * threads that share those counters are slower than one alone.
+   */
+  private static final long WARM_UP_NANOS = 400_000_000;
+
+  private static final AtomicLong NANOS_WORKED = new AtomicLong();
 
   private final int threads;
 
@@ -57,46 +68,34 @@ public final class Workers implements Runner {
   }
 
   private <R> List<R> spread(int count, IntFunction<R> task) {
-    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
-    ConcurrentSkipListMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
-    AtomicInteger next = new AtomicInteger();
-    Runnable work =
-        () -> {
-          IS_BUSY.set(true);
-          int index;
-          while (failures.isEmpty() && (index = next.getAndIncrement()) < count) {
-            try {
-              results.set(index, task.apply(index));
-            } catch (RuntimeException | Error failure) {
-              failures.put(index, failure);
-            }
-          }
-        };
-    List<Thread> helpers = new ArrayList<>();
+    Batch<R> batch = new Batch<>(count, task);
+    long began = System.nanoTime();
+    long delay = WARM_UP_NANOS - NANOS_WORKED.get();
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
     for (int k = 1; k < Math.min(threads, count); k++) {
-      Thread helper = new Thread(work, "stergm-worker");
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
+      HELPERS.execute(() -> help(batch, delay, loader));
     }
-    work.run();
-    IS_BUSY.remove();
-    helpers.forEach(Workers::join);
-    for (Throwable first : failures.values()) {
-      if (first instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) first;
-    }
-    return IntStream.range(0, count).mapToObj(results::get).toList();
+    work(batch);
+    NANOS_WORKED.addAndGet(System.nanoTime() - began);
+    return batch.results();
   }
 
-  private static void join(Thread helper) {
-    try {
-      helper.join();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted while waiting for a worker", interrupted);
+  private static void help(Batch<?> batch, long delay, @Nullable ClassLoader loader) {
+    if (!batch.endsWithin(delay)) {
+      Thread.currentThread().setContextClassLoader(loader);
+      work(batch);
     }
+  }
+
+  private static void work(Batch<?> batch) {
+    IS_BUSY.set(true);
+    batch.work();
+    IS_BUSY.remove();
+  }
+
+  private static Thread newHelper(Runnable work) {
+    Thread helper = new Thread(work, "stergm-worker");
+    helper.setDaemon(true);
+    return helper;
   }
 }

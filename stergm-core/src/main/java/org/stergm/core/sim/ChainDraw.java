@@ -57,7 +57,7 @@ final class ChainDraw implements Draw {
     odds = new Odds(layout, eta);
     state = new BlockState(List.of(views), layout, odds, columns.count());
     state.restart(layout, odds, Integer.MAX_VALUE);
-    kernel = dynamics.samplers().chooseForShortChain(state).start(state, stage.random());
+    kernel = dynamics.samplers().choose(state).start(state, stage.random());
     violations = new Violations(columns, List.of(views), stage.binding());
     boolean mayEnumerate = !dynamics.samplers().isNamed() && !state.isDyadIndependent();
     enumerator = mayEnumerate ? new Enumerator(state, columns, stage.random()) : null;
@@ -175,7 +175,7 @@ final class ChainDraw implements Draw {
     for (int index = 0; index < listing.size() && listing.wasTied(index); index++) {
       long tie = listing.dyad(index);
       if (!state.graph().hasTie(Dyads.tail(tie), Dyads.head(tie))) {
-        changes.add(tie, false);
+        changes.addDissolved(tie, index);
       }
     }
   }
@@ -186,6 +186,9 @@ final class ChainDraw implements Draw {
     collect(changes);
     for (View view : views) {
       for (int k = first; k < changes.size(); k++) {
+        if ((k - first) % Changes.BATCH == 0) {
+          changes.prefetch(k, view.graph());
+        }
         boolean before = !changes.isFormed(k);
         boolean wanted = view.operator().isTied(before, before);
         if (wanted != view.operator().isTied(before, !before)) {

@@ -37,9 +37,7 @@ final class Layouts {
       fold.forEachException(setApart);
       stage
           .fixed()
-          .forEachTie(
-              (tail, head) ->
-                  fixedNonTies += stage.ties().contains(Dyads.pack(tail, head)) ? 0 : 1);
+          .forEachTie((tail, head) -> fixedNonTies += stage.graph().hasTie(tail, head) ? 0 : 1);
     } else if (scope.frees(false)) {
       stage.shape().forEachDyad(setApart);
     }
@@ -61,7 +59,7 @@ final class Layouts {
     }
     long freeTies = listing.size();
     for (int k = 0; k < apart.size(); k++) {
-      if (!ties.contains(apart.get(k))) {
+      if (!stage.graph().hasTie(Dyads.tail(apart.get(k)), Dyads.head(apart.get(k)))) {
         list(listing, apart.get(k), false);
       }
     }

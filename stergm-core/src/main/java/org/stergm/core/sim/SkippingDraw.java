@@ -36,7 +36,7 @@ final class SkippingDraw implements Draw {
     for (long index = skips.after(-1); index < ties.size(); index = skips.after(index)) {
       long tie = ties.get((int) index);
       if (odds.areAlike() || stage.random().nextDouble() * highest < hazard(odds.of(tie))) {
-        changes.add(tie, false);
+        changes.addDissolved(tie, (int) index);
       }
       visits++;
     }

@@ -38,9 +38,10 @@ record Stage(
   /** Makes lasting changes to the graph, but not yet to the list of ties. */
   void apply(Changes changes, Follower[] followers) {
     for (int k = 0; k < changes.size(); k++) {
-      if (k % Ties.BATCH == 0) {
-        ties.prefetch(changes, k, graph);
+      if (k % Changes.BATCH == 0) {
+        changes.prefetch(k, graph);
       }
+      ties.expect(changes, k);
       int tail = changes.tail(k);
       int head = changes.head(k);
       if (changes.isFormed(k)) {

@@ -1,9 +1,8 @@
 package org.stergm.core.sim;
 
 import java.util.Arrays;
-import org.stergm.api.data.Direction;
+import org.jspecify.annotations.Nullable;
 import org.stergm.api.data.Dyads;
-import org.stergm.api.data.Graph;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.term.TieAges;
@@ -14,27 +13,34 @@ import org.stergm.core.model.Operator;
 /**
  * The ties of a running network as a list, each with the step that formed it. During a step it
  * still holds the earlier wave, and its clock is already that of the later one.
+ *
+ * <p>Most steps know where their ties stand. So the hash index, whose upkeep on a large network is
+ * all cache misses, is built when a tie must be looked up, and dropped when it has long been idle.
  */
 final class Ties implements TieAges {
-  /** The changes that are prefetched at a time: few enough to stay in the cache until used. */
-  static final int BATCH = 128;
+  private static final long NO_DYAD = -1;
 
   private final Shape shape;
-  private final DyadSet dyads;
-  private int[] onsets;
-  private int clock;
 
-  @SuppressWarnings("unused") // Being stored keeps the compiler from dropping the loads.
-  private int prefetched;
+  /** Each tie followed by its onset, so that they share a cache line. */
+  private long[] entries;
+
+  private int size;
+  private int clock;
+  private @Nullable DyadSet index;
+  private int changesSinceLookUp;
+
+  /** The dyad whose age is about to be asked for, and its place or -1. */
+  private long expected = NO_DYAD;
+
+  private int expectedPlace;
 
   /** Takes packed dyads, and the age that each has now. */
   Ties(Shape shape, long[] ties, int[] ages) {
     this.shape = shape;
-    dyads = new DyadSet(ties.length);
-    onsets = new int[Math.max(8, ties.length)];
+    entries = new long[2 * (ties.length + ties.length / 8 + 8)];
     for (int k = 0; k < ties.length; k++) {
-      dyads.add(ties[k]);
-      onsets[k] = 1 - ages[k];
+      add(ties[k], 1 - ages[k]);
     }
   }
 
@@ -43,25 +49,45 @@ final class Ties implements TieAges {
   }
 
   int size() {
-    return dyads.size();
+    return size;
   }
 
-  long get(int index) {
-    return dyads.get(index);
+  long get(int place) {
+    return entries[2 * place];
   }
 
-  boolean contains(long dyad) {
-    return dyads.contains(dyad);
-  }
-
-  int ageAt(int index) {
-    return clock - onsets[index] + 1;
+  int ageAt(int place) {
+    return clock - (int) entries[2 * place + 1] + 1;
   }
 
   @Override
   public int of(int tail, int head) {
-    int index = dyads.indexOf(shape.dyad(tail, head));
-    return index < 0 ? 1 : ageAt(index);
+    long dyad = shape.dyad(tail, head);
+    int place = dyad == expected ? expectedPlace : lookUp(dyad);
+    return place < 0 ? 1 : ageAt(place);
+  }
+
+  /** Gets ready to tell the age of the tie that a change forms or dissolves. */
+  void expect(Changes changes, int change) {
+    expected = changes.dyad(change);
+    expectedPlace = changes.isFormed(change) ? -1 : placeOf(changes, change);
+  }
+
+  private int placeOf(Changes changes, int change) {
+    int guess = changes.place(change);
+    long tie = changes.dyad(change);
+    return guess < size && get(guess) == tie ? guess : lookUp(tie);
+  }
+
+  private int lookUp(long dyad) {
+    changesSinceLookUp = 0;
+    if (index == null) {
+      index = new DyadSet(size);
+      for (int place = 0; place < size; place++) {
+        index.append(get(place));
+      }
+    }
+    return index.indexOf(dyad);
   }
 
   /** Moves the clock, so that every tie grows older by so many steps. */
@@ -69,54 +95,45 @@ final class Ties implements TieAges {
     clock += steps;
   }
 
-  /**
-   * Reads what a batch of changes is about to touch. In loops this tight the cache misses overlap,
-   * and on a large network they are most of the cost.
-   */
-  void prefetch(Changes changes, int from, Graph graph) {
-    int sum = 0;
-    for (int k = from; k < Math.min(from + BATCH, changes.size()); k++) {
-      sum +=
-          graph.degree(changes.tail(k), Direction.OUT)
-              + graph.degree(changes.head(k), Direction.IN);
-    }
-    prefetched = sum;
-    prefetch(changes, from);
-  }
-
-  private void prefetch(Changes changes, int from) {
-    int sum = 0;
-    for (int k = from; k < Math.min(from + BATCH, changes.size()); k++) {
-      int index = dyads.peek(changes.dyad(k));
-      sum += onsets[index] + (int) dyads.get(index);
-    }
-    prefetched += sum;
-  }
-
   void apply(Changes changes) {
-    for (int k = 0; k < changes.size(); k++) {
-      if (k % BATCH == 0) {
-        prefetch(changes, k);
-      }
+    expected = NO_DYAD;
+    changesSinceLookUp += index == null ? 0 : changes.size();
+    // Backwards, since places come in rising order and a removal disturbs only later ones.
+    for (int k = changes.size() - 1; k >= 0; k--) {
       if (changes.isFormed(k)) {
-        add(changes.dyad(k));
+        add(changes.dyad(k), clock);
       } else {
-        remove(changes.dyad(k));
+        removeAt(placeOf(changes, k));
       }
     }
-  }
-
-  private void add(long dyad) {
-    if (size() == onsets.length) {
-      onsets = Arrays.copyOf(onsets, 2 * size());
+    if (changesSinceLookUp > size / 4) {
+      index = null;
     }
-    onsets[size()] = clock;
-    dyads.add(dyad);
   }
 
-  void remove(long dyad) {
-    int gap = dyads.remove(dyad);
-    onsets[gap] = onsets[size()];
+  private void add(long dyad, int onset) {
+    if (2 * size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * (size + size / 2));
+    }
+    entries[2 * size] = dyad;
+    entries[2 * size++ + 1] = onset;
+    if (index != null) {
+      index.append(dyad);
+    }
+  }
+
+  void remove(long tie) {
+    removeAt(lookUp(tie));
+  }
+
+  /** Moves the last tie into the gap, as the index does. */
+  private void removeAt(int place) {
+    if (index != null) {
+      index.remove(get(place));
+    }
+    size--;
+    entries[2 * place] = entries[2 * size];
+    entries[2 * place + 1] = entries[2 * size + 1];
   }
 
   /** A new graph of an operator's network, for a step in which nothing has changed yet. */
