@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.random.RandomGenerator;
 import org.stergm.api.ModelException;
-import org.stergm.api.data.Direction;
-import org.stergm.api.data.Dyads;
-import org.stergm.api.data.Graph;
 import org.stergm.api.sample.FreeDyads;
 import org.stergm.api.sample.State;
 
@@ -18,7 +15,7 @@ final class BulkSweep {
   private static final int PROBES = 48;
 
   /** The visits that are prefetched at a time: few enough to stay in the cache until used. */
-  private static final int BATCH = 128;
+  private static final int BATCH = 256;
 
   /** The most non-ties that one sweep may gather, which bounds its memory. */
   private static final double MOST_VISITS = 3e7;
@@ -29,6 +26,7 @@ final class BulkSweep {
   private final LongConsumer gatherPicked = this::gatherPicked;
   private final DyadFilter startTies = new DyadFilter();
   private final double[] probes = new double[PROBES];
+  private final long[] batch = new long[BATCH];
   private Envelope envelope;
 
   /** What the dependent terms typically multiply the folded odds by. */
@@ -38,9 +36,6 @@ final class BulkSweep {
   private long[] visits = new long[64];
 
   private int visitCount;
-
-  @SuppressWarnings("unused") // Being stored keeps the compiler from dropping the loads.
-  private int prefetched;
 
   BulkSweep(State state, Thinning thinning, RandomGenerator random) {
     this.state = state;
@@ -101,11 +96,8 @@ final class BulkSweep {
       }
     }
     envelope.pick(scale, random, gatherPicked);
-    for (int k = 0; k < visitCount; k++) {
-      if (k % BATCH == 0) {
-        prefetch(k);
-      }
-      visit(visits[k]);
+    for (int first = 0; first < visitCount; first += BATCH) {
+      visitBatch(first, Math.min(BATCH, visitCount - first));
     }
   }
 
@@ -116,26 +108,22 @@ final class BulkSweep {
     }
   }
 
-  private void visit(long visit) {
-    boolean isTie = visit < 0;
-    long dyad = isTie ? ~visit : visit;
+  private void visitBatch(int first, int count) {
+    for (int k = 0; k < count; k++) {
+      batch[k] = visits[first + k] ^ (visits[first + k] >> 63);
+    }
+    state.prefetch(batch, count);
+    for (int k = 0; k < count; k++) {
+      visit(batch[k], visits[first + k] < 0);
+    }
+  }
+
+  private void visit(long dyad, boolean isTie) {
     if (isTie || state.free().isBulk(dyad)) {
       double chance = chance(dyad);
       state.update(
           dyad, isTie ? thinning.survivalThreshold(chance) : thinning.birthThreshold(chance));
     }
-  }
-
-  /** In a loop this tight the cache misses of a large network overlap. */
-  private void prefetch(int from) {
-    Graph graph = state.graph();
-    int sum = 0;
-    for (int k = from; k < Math.min(from + BATCH, visitCount); k++) {
-      long dyad = visits[k] ^ (visits[k] >> 63);
-      sum += graph.degree(Dyads.tail(dyad), Direction.OUT);
-      sum += graph.degree(Dyads.head(dyad), Direction.IN);
-    }
-    prefetched = sum;
   }
 
   /** Inserts a visit at a random place: Fisher and Yates's shuffle, as the list grows. */

@@ -24,11 +24,7 @@ public final class GibbsSampler implements Sampler {
 
   @Override
   public double suitability(State state) {
-    double dyads = (double) state.free().count();
-    // A sampler that adapts to the start of a short chain seldom visits a dyad whose odds rise
-    // later, as when two new ties invite a third. Visiting all costs little more than listing did.
-    boolean isWorthAllVisits = state.isShortChain() && state.free().listedCount() >= dyads / 2;
-    return isWorthAllVisits || state.freeTieCount() >= DENSE * dyads ? 6 : 1;
+    return state.freeTieCount() >= DENSE * (double) state.free().count() ? 6 : 1;
   }
 
   @Override

@@ -28,7 +28,6 @@ final class ListedSweep {
     this.random = random;
   }
 
-  /** Sets the chances from the present odds, and none far below the average. */
   void adapt() {
     FreeDyads free = state.free();
     if (chances.length != free.listedCount()) {
@@ -36,6 +35,26 @@ final class ListedSweep {
       hazards = new double[chances.length];
       isTied = new boolean[chances.length];
     }
+    if (state.isShortChain()) {
+      visitAll();
+    } else {
+      followOdds();
+    }
+  }
+
+  /**
+   * A short chain could not make up for a dyad whose odds rise after its start, as when two new
+   * ties invite a third. Visiting all costs little more than listing them did.
+   */
+  private void visitAll() {
+    floor = 1;
+    Arrays.fill(chances, 1);
+    Arrays.fill(hazards, Double.POSITIVE_INFINITY);
+  }
+
+  /** Sets the chances from the present odds, and none far below the average. */
+  private void followOdds() {
+    FreeDyads free = state.free();
     double total = 0;
     for (int index = 0; index < chances.length; index++) {
       chances[index] = Thinning.logistic(state.logOdds(free.listed(index)));

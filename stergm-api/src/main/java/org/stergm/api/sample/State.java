@@ -46,6 +46,12 @@ public interface State {
    */
   double toggle(long dyad);
 
+  /**
+   * Says that the first {@code count} of some dyads, a few hundred at most, will be updated next.
+   * It changes nothing, but on a large network their waits for memory then overlap.
+   */
+  void prefetch(long[] dyads, int count);
+
   /** The number of free dyads that are tied now. */
   int freeTieCount();
 

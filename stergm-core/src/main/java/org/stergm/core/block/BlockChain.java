@@ -54,8 +54,11 @@ final class BlockChain implements Chain {
             .toArray();
     if (!Arrays.equals(infinite, infiniteColumns)) {
       infiniteColumns = infinite;
-      Tunnel candidate = new Tunnel(state, kernel, soft -> softened = prepare(soft), infinite, eta);
-      tunnel = infinite.length > 0 && candidate.isNeeded(random) ? candidate : null;
+      Barrier barrier = new Barrier(state, infinite, eta);
+      tunnel =
+          infinite.length > 0 && barrier.exists(random)
+              ? new Tunnel(barrier, kernel, soft -> softened = prepare(soft))
+              : null;
     }
     this.eta = eta.clone();
     asked = prepare(eta);

@@ -19,6 +19,7 @@ public final class BlockState implements State {
   private final Tally tally;
   private final SparseVector dependentChanges = new SparseVector();
   private final SparseVector foldedChanges = new SparseVector();
+  private final SparseVector opposed = new SparseVector();
   private final StateDyads free;
   private boolean isShortChain;
   private int tieLimit;
@@ -106,6 +107,14 @@ public final class BlockState implements State {
   }
 
   @Override
+  public void prefetch(long[] dyads, int count) {
+    own.graph().prefetch(dyads, count);
+    for (View view : others) {
+      view.graph().prefetch(dyads, count);
+    }
+  }
+
+  @Override
   public int freeTieCount() {
     return freeTies.size();
   }
@@ -154,8 +163,12 @@ public final class BlockState implements State {
 
   /** Sets a row to all the change statistics of a dyad, compacted. */
   void changeRow(long dyad, SparseVector row) {
-    int index = free.indexOf(dyad);
     logOdds(dyad);
+    wholeRow(dyad, free.indexOf(dyad), row);
+  }
+
+  /** The same, for the dyad that was last evaluated. */
+  private void wholeRow(long dyad, int index, SparseVector row) {
     row.clear();
     free.addFoldedRow(dyad, index, row);
     row.aim(0, 1);
@@ -186,8 +199,17 @@ public final class BlockState implements State {
     }
     double logOdds =
         free.foldedLogOdds(dyad, index, foldedChanges) + free.weights().times(dependentChanges);
-    // Opposite infinities: what forbids a tie outranks what demands one.
-    return Double.isNaN(logOdds) ? Double.NEGATIVE_INFINITY : logOdds;
+    return Double.isNaN(logOdds) ? decideOpposites(dyad, index) : logOdds;
+  }
+
+  /**
+   * Where folded and dependent terms are infinite in opposite ways, a stalemate forbids the tie.
+   */
+  private double decideOpposites(long dyad, int index) {
+    wholeRow(dyad, index, opposed);
+    return free.weights().times(opposed) == Double.POSITIVE_INFINITY
+        ? Double.POSITIVE_INFINITY
+        : Double.NEGATIVE_INFINITY;
   }
 
   private void liftOthers(int tail, int head, boolean wasTied, boolean tied) {

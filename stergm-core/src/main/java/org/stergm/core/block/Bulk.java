@@ -116,7 +116,7 @@ public final class Bulk {
   /** An upper bound on the folded log-odds in each cell, which is exact where there are rows. */
   double[] bounds(double[] eta) {
     double[] bounds = new double[cells.size()];
-    Weights weights = new Weights(eta);
+    Weights weights = fold.weights(eta);
     SparseVector row = new SparseVector();
     if (rows == null && ranges == null) {
       Arrays.fill(bounds, Double.NEGATIVE_INFINITY);

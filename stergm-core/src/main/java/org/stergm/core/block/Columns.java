@@ -6,6 +6,7 @@ import java.util.List;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.core.model.BoundTerm;
 import org.stergm.core.numeric.SparseVector;
+import org.stergm.core.numeric.Weights;
 
 /**
  * The terms that a block's dyads can move, with their statistics laid end to end as g. Immutable.
@@ -21,6 +22,7 @@ public final class Columns {
   private final List<Placed> placed = new ArrayList<>();
   private final BitSet independent = new BitSet();
   private final BitSet freezing = new BitSet();
+  private final BitSet constraints = new BitSet();
   private final int count;
 
   public Columns(List<BoundTerm> terms, Scope scope) {
@@ -31,6 +33,7 @@ public final class Columns {
         placed.add(place);
         next += place.count();
         independent.set(place.first(), next, place.isDyadIndependent());
+        constraints.set(place.first(), next, term.restriction().isPresent());
         freezing.set(
             place.first(), next, place.isDyadIndependent() && term.restriction().isPresent());
       }
@@ -44,6 +47,10 @@ public final class Columns {
 
   public boolean isDyadIndependent(int column) {
     return independent.get(column);
+  }
+
+  public boolean isConstraint(int column) {
+    return constraints.get(column);
   }
 
   public List<Placed> independentTerms() {
@@ -70,6 +77,10 @@ public final class Columns {
       System.arraycopy(place.term().eta(theta), 0, eta, place.first(), place.count());
     }
     return eta;
+  }
+
+  public Weights weights(double[] eta) {
+    return new Weights(eta, constraints);
   }
 
   public double[] derivative(double[] theta, int parameter) {

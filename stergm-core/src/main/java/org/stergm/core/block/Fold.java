@@ -8,11 +8,13 @@ import org.stergm.api.term.DyadPattern;
 import org.stergm.api.term.DyadStatistic;
 import org.stergm.core.model.BoundTerm;
 import org.stergm.core.numeric.SparseVector;
+import org.stergm.core.numeric.Weights;
 
 /**
  * A block's dyad-independent terms, taken together as one row of values for each dyad. Immutable.
  */
 public final class Fold {
+  private final Columns columns;
   private final DyadStatistic[] statistics;
   private final int[] firstColumns;
   private final int[] signsIfNew;
@@ -20,6 +22,7 @@ public final class Fold {
   private final List<DyadPattern> patterns = new ArrayList<>();
 
   public Fold(Columns columns) {
+    this.columns = columns;
     List<Columns.Placed> terms = columns.independentTerms();
     statistics = new DyadStatistic[terms.size()];
     firstColumns = new int[terms.size()];
@@ -33,6 +36,10 @@ public final class Fold {
       signsIfTied[k] = Scope.sign(term.operator(), true);
       patterns.add(signsIfNew[k] == 0 ? DyadPattern.constant() : statistics[k].pattern());
     }
+  }
+
+  public Weights weights(double[] eta) {
+    return columns.weights(eta);
   }
 
   /** Appends what tying a dyad in the later wave adds to g. */

@@ -18,7 +18,7 @@ public final class Odds implements Cells {
 
   public Odds(Layout layout, double[] eta) {
     this.eta = eta.clone();
-    weights = new Weights(eta);
+    weights = layout.fold().weights(eta);
     listed = layout.listing().logOdds(weights);
     bulk = layout.bulk();
     bounds = bulk == null ? new double[0] : bulk.bounds(eta);

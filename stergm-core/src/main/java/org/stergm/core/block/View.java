@@ -60,7 +60,8 @@ public final class View {
     return operator;
   }
 
-  public Graph graph() {
+  /** Its graph, which only {@link #add} and {@link #remove} may change. */
+  public MutableGraph graph() {
     return graph;
   }
 

@@ -1,6 +1,5 @@
 package org.stergm.core.estimate;
 
-import org.stergm.api.data.Dyads;
 import org.stergm.api.fit.Block;
 import org.stergm.api.fit.Chain;
 import org.stergm.api.fit.Problem;
@@ -65,7 +64,7 @@ final class FullGraphCheck {
   }
 
   private static double add(State state, long dyad) {
-    if (state.graph().hasTie(Dyads.tail(dyad), Dyads.head(dyad))) {
+    if (state.isTied(dyad)) {
       return 0;
     }
     double gain = state.toggle(dyad);

@@ -14,6 +14,12 @@ public interface MutableGraph extends Graph {
   /** Removes a tie that is there. */
   void remove(int tail, int head);
 
+  /**
+   * Reads the nodes of the first few of some packed dyads into the cache. In one tight loop the
+   * misses overlap, and on a large network they are most of the cost.
+   */
+  default void prefetch(long[] dyads, int count) {}
+
   /** A graph with no ties, in the storage that suits its size. */
   static MutableGraph empty(Shape shape) {
     return shape.nodeCount() <= BITSET_LIMIT ? new BitsetGraph(shape) : new SparseGraph(shape);

@@ -31,6 +31,11 @@ final class NeighbourLists {
     return slots[node << slotShift];
   }
 
+  /** Reads both ends of a node's slot, which may lie in two cache lines. */
+  int touch(int node) {
+    return slots[node << slotShift] + slots[(node << slotShift) + inlineLimit];
+  }
+
   int get(int node, int index) {
     return index < inlineLimit
         ? slots[(node << slotShift) + 1 + index] - 1

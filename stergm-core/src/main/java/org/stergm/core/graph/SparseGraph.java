@@ -2,6 +2,7 @@ package org.stergm.core.graph;
 
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.data.Direction;
+import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Shape;
 
 /** Neighbour lists alone: memory in nodes plus ties, and look-ups in the smaller degree. */
@@ -10,6 +11,9 @@ public final class SparseGraph implements MutableGraph {
   private final NeighbourLists out;
   private final NeighbourLists in;
   private int tieCount;
+
+  @SuppressWarnings("unused") // Being stored keeps the compiler from dropping the loads.
+  private int prefetched;
 
   public SparseGraph(Shape shape) {
     this.shape = shape;
@@ -91,6 +95,15 @@ public final class SparseGraph implements MutableGraph {
     out.remove(tail, head);
     in.remove(head, tail);
     tieCount--;
+  }
+
+  @Override
+  public void prefetch(long[] dyads, int count) {
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += out.touch(Dyads.tail(dyads[k])) + in.touch(Dyads.head(dyads[k]));
+    }
+    prefetched = sum;
   }
 
   private NeighbourLists lists(Direction direction) {

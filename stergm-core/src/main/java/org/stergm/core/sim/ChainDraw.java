@@ -2,10 +2,12 @@ package org.stergm.core.sim;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Dyads;
 import org.stergm.api.sample.Kernel;
+import org.stergm.core.block.Barrier;
 import org.stergm.core.block.BlockState;
 import org.stergm.core.block.Columns;
 import org.stergm.core.block.Layout;
@@ -70,6 +72,22 @@ final class ChainDraw implements Draw {
       eta = newEta;
       odds = new Odds(layout, eta);
     }
+  }
+
+  @Override
+  public boolean hasBarrier() {
+    int[] infinite =
+        IntStream.range(0, eta.length)
+            .filter(
+                k ->
+                    Double.isInfinite(eta[k])
+                        && !columns.isDyadIndependent(k)
+                        && !columns.isConstraint(k))
+            .toArray();
+    boolean isEnumerated = enumerator != null && state.free().count() <= Enumerator.MOST_DYADS;
+    return !isEnumerated
+        && infinite.length > 0
+        && new Barrier(state, infinite, eta).exists(stage.random());
   }
 
   @Override
@@ -185,16 +203,15 @@ final class ChainDraw implements Draw {
     int first = changes.size();
     collect(changes);
     for (View view : views) {
-      for (int k = first; k < changes.size(); k++) {
-        if ((k - first) % Changes.BATCH == 0) {
-          changes.prefetch(k, view.graph());
-        }
-        boolean before = !changes.isFormed(k);
-        boolean wanted = view.operator().isTied(before, before);
-        if (wanted != view.operator().isTied(before, !before)) {
-          set(view, changes.tail(k), changes.head(k), wanted);
-        }
-      }
+      changes.forEach(first, view.graph(), k -> takeBack(view, changes, k));
+    }
+  }
+
+  private static void takeBack(View view, Changes changes, int change) {
+    boolean before = !changes.isFormed(change);
+    boolean wanted = view.operator().isTied(before, before);
+    if (wanted != view.operator().isTied(before, !before)) {
+      set(view, changes.tail(change), changes.head(change), wanted);
     }
   }
 

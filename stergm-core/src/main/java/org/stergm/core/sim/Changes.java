@@ -1,24 +1,22 @@
 package org.stergm.core.sim;
 
 import java.util.Arrays;
-import org.stergm.api.data.Direction;
+import java.util.function.IntConsumer;
 import org.stergm.api.data.Dyads;
-import org.stergm.api.data.Graph;
+import org.stergm.core.graph.MutableGraph;
 
 /** Ties that formed or dissolved, in the order in which they did. */
 final class Changes {
   /** The changes that are prefetched at a time: few enough to stay in the cache until used. */
-  static final int BATCH = 128;
+  private static final int BATCH = 256;
 
   /** A dissolved tie is stored as its complement, which is negative. */
   private long[] entries = new long[16];
 
   private int[] places = new int[entries.length];
+
   private int size;
   private int formedCount;
-
-  @SuppressWarnings("unused") // Being stored keeps the compiler from dropping the loads.
-  private int prefetched;
 
   void add(long dyad, boolean formed) {
     add(dyad, formed, 0);
@@ -73,15 +71,18 @@ final class Changes {
     return Dyads.head(dyad(index));
   }
 
-  /**
-   * Reads the nodes that a batch of changes is about to touch. In a loop this tight the cache
-   * misses overlap, and on a large network they are most of the cost.
-   */
-  void prefetch(int from, Graph graph) {
-    int sum = 0;
-    for (int k = from; k < Math.min(from + BATCH, size); k++) {
-      sum += graph.degree(tail(k), Direction.OUT) + graph.degree(head(k), Direction.IN);
+  /** Visits each change from a first one on, with its nodes in a graph already in the cache. */
+  void forEach(int first, MutableGraph graph, IntConsumer action) {
+    long[] batch = new long[Math.min(BATCH, size)];
+    for (int start = first; start < size; start += BATCH) {
+      int count = Math.min(BATCH, size - start);
+      for (int k = 0; k < count; k++) {
+        batch[k] = dyad(start + k);
+      }
+      graph.prefetch(batch, count);
+      for (int k = 0; k < count; k++) {
+        action.accept(start + k);
+      }
     }
-    prefetched = sum;
   }
 }

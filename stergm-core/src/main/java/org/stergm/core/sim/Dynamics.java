@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
+import org.stergm.api.Listener;
 import org.stergm.api.data.Graph;
 import org.stergm.api.data.Labels;
 import org.stergm.api.data.Network;
@@ -61,7 +62,7 @@ public final class Dynamics {
   }
 
   /** A network that goes on from the last wave of a panel. */
-  public DynamicNetwork start(int panel, double[] theta, long seed) {
+  public RunningNetwork start(int panel, double[] theta, long seed) {
     return start(panel, theta, seed, ChainLengths.UNKNOWN, Approach.of(0));
   }
 
@@ -74,7 +75,7 @@ public final class Dynamics {
   }
 
   /** A network whose time begins after an approach, with the chain lengths that are known. */
-  public DynamicNetwork start(
+  public RunningNetwork start(
       int panel, double[] theta, long seed, ChainLengths lengths, Approach approach) {
     Origin origin = Origin.after(model, panel);
     if (approach.steps() == 0) {
@@ -107,10 +108,25 @@ public final class Dynamics {
     return SavedRun.read(this, saved);
   }
 
-  /** Independent outcomes of the step after a panel's last wave. For one thread. */
-  public Supplier<Network> outcomes(int panel, double[] theta, long seed) {
+  /** Warns if infinite coefficients forbid networks that lie between allowed ones. */
+  public void warnOfBarriers(int panel, double[] theta, Listener listener) {
+    List<Parameter> parameters = model.parameters();
+    List<String> infinite =
+        IntStream.range(0, checked(theta).length)
+            .filter(k -> Double.isInfinite(theta[k]) && !parameters.get(k).isDyadIndependent())
+            .mapToObj(k -> parameters.get(k).label())
+            .toList();
+    if (infinite.isEmpty()) {
+      return;
+    }
     Origin origin = Origin.after(model, panel);
-    return outcomes(origin, origin.frame().past(1), theta, seed);
+    Snapshot first = snapshot(origin, origin.frame().past(1), 0, ChainLengths.UNKNOWN);
+    if (new Epoch(unmonitored(), first, theta, null).hasBarrier()) {
+      listener.warning(
+          "the infinite coefficient of "
+              + Texts.list(infinite)
+              + " forbids networks that lie between allowed ones. Ties change one at a time, so a step cannot cross them, and results may be biased. Use a finite coefficient, such as -5.");
+    }
   }
 
   /** Independent outcomes of an observed step, whose fixed dyads end as they did. One thread's. */

@@ -1,13 +1,12 @@
 package org.stergm.core.sim;
 
-import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stergm.api.sample.FreeDyads;
 import org.stergm.core.block.BlockState;
 import org.stergm.core.block.Columns;
 import org.stergm.core.graph.DyadSet;
+import org.stergm.core.numeric.Weights;
 
 /**
  * Draws a block with very few free dyads exactly, however far apart its modes lie. It walks through
@@ -16,25 +15,21 @@ import org.stergm.core.graph.DyadSet;
 final class Enumerator {
   static final int MOST_DYADS = 12;
 
-  /** How far a constraint outranks an infinite coefficient. */
-  private static final double CONSTRAINT = 1e6;
-
   private static final double ROUNDING = 1e-6;
 
   private final BlockState state;
   private final RandomGenerator random;
-  private final BitSet constraints = new BitSet();
+  private final Columns columns;
 
   Enumerator(BlockState state, Columns columns, RandomGenerator random) {
     this.state = state;
     this.random = random;
-    Stream.concat(columns.dependentTerms().stream(), columns.independentTerms().stream())
-        .filter(place -> place.term().restriction().isPresent())
-        .forEach(place -> constraints.set(place.first()));
+    this.columns = columns;
   }
 
   /** Moves the state, whose tally must be 0, to an outcome drawn under η. */
   void draw(double[] eta) {
+    Weights weights = columns.weights(eta);
     long[] dyads = freeDyads();
     int outcome = 0;
     int chosen = 0;
@@ -44,8 +39,8 @@ final class Enumerator {
       int bit = Integer.numberOfTrailingZeros(step);
       state.toggle(dyads[bit]);
       outcome ^= 1 << bit;
-      double rank = rank(eta);
-      double score = rank < bestRank - ROUNDING ? 0 : logWeight(eta) + gumbel();
+      double rank = rank(weights);
+      double score = rank < bestRank - ROUNDING ? 0 : logWeight(weights) + gumbel();
       if (rank > bestRank + ROUNDING || (rank > bestRank - ROUNDING && score > bestScore)) {
         chosen = outcome;
         bestRank = rank;
@@ -70,21 +65,18 @@ final class Enumerator {
   }
 
   /** What the infinite coefficients say of the present outcome; only the highest can be drawn. */
-  private double rank(double[] eta) {
+  private double rank(Weights weights) {
     double rank = 0;
     for (int column : state.tally().moved()) {
-      if (Double.isInfinite(eta[column])) {
-        double weight = constraints.get(column) ? CONSTRAINT : 1;
-        rank += weight * Math.signum(eta[column]) * state.tally().total(column);
-      }
+      rank += weights.rank(column) * state.tally().total(column);
     }
     return rank;
   }
 
-  private double logWeight(double[] eta) {
+  private double logWeight(Weights weights) {
     double sum = 0;
     for (int column : state.tally().moved()) {
-      sum += Double.isInfinite(eta[column]) ? 0 : eta[column] * state.tally().total(column);
+      sum += weights.finite(column) * state.tally().total(column);
     }
     return sum;
   }

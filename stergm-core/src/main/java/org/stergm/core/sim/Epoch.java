@@ -111,6 +111,14 @@ final class Epoch {
         time, snapshot.nodes(), present, new ChainLengths(lengths), snapshot.start());
   }
 
+  boolean hasBarrier() {
+    return draws.stream().anyMatch(Draw::hasBarrier);
+  }
+
+  long work() {
+    return work;
+  }
+
   boolean isSpent() {
     return work > LIFETIME * (4000L + nodes.shape().nodeCount() + ties.size());
   }

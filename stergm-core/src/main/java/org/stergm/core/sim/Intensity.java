@@ -35,13 +35,13 @@ final class Intensity {
     fold = new Fold(columns);
     view = new View(Operator.CROSS, stage.graph(), columns.dependentTerms());
     eta = new double[columns.count()];
-    weights = new Weights(eta);
+    weights = fold.weights(eta);
   }
 
   /** Takes θ, and returns η. */
   double[] setCoefficients(double[] theta) {
     eta = columns.eta(theta);
-    weights = new Weights(eta);
+    weights = fold.weights(eta);
     return eta;
   }
 

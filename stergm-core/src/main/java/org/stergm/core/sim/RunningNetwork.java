@@ -13,7 +13,7 @@ import org.stergm.api.sim.Population;
 import org.stergm.api.term.TieAges;
 
 /** A run as a series of {@link Epoch epochs}, with a new one whenever the nodes change. */
-final class RunningNetwork implements DynamicNetwork {
+public final class RunningNetwork implements DynamicNetwork {
   /** The time of the coefficients that an epoch was built with. */
   private static final int BEFORE = -1;
 
@@ -30,6 +30,7 @@ final class RunningNetwork implements DynamicNetwork {
   private double[] theta;
   private double[] thetaInUse;
   private Epoch epoch;
+  private long earlierWork;
 
   RunningNetwork(Dynamics dynamics, Snapshot snapshot, double[] coefficients) {
     this.dynamics = dynamics;
@@ -67,7 +68,13 @@ final class RunningNetwork implements DynamicNetwork {
     endedSince = emptied;
   }
 
+  /** What the steps have cost so far, in updates of a dyad. */
+  public long updates() {
+    return earlierWork + epoch.work();
+  }
+
   private void begin(Epoch next) {
+    earlierWork += epoch.work();
     epoch = next;
     thetaInUse = theta;
     thetas.clear();

@@ -37,24 +37,23 @@ record Stage(
 
   /** Makes lasting changes to the graph, but not yet to the list of ties. */
   void apply(Changes changes, Follower[] followers) {
-    for (int k = 0; k < changes.size(); k++) {
-      if (k % Changes.BATCH == 0) {
-        changes.prefetch(k, graph);
-      }
-      ties.expect(changes, k);
-      int tail = changes.tail(k);
-      int head = changes.head(k);
-      if (changes.isFormed(k)) {
-        for (Follower follower : followers) {
-          follower.adding(tail, head);
-        }
-        graph.add(tail, head);
-      } else {
-        graph.remove(tail, head);
-      }
+    changes.forEach(0, graph, k -> apply(changes, k, followers));
+  }
+
+  private void apply(Changes changes, int change, Follower[] followers) {
+    ties.expect(changes, change);
+    int tail = changes.tail(change);
+    int head = changes.head(change);
+    if (changes.isFormed(change)) {
       for (Follower follower : followers) {
-        follower.turned(tail, head, changes.isFormed(k));
+        follower.adding(tail, head);
       }
+      graph.add(tail, head);
+    } else {
+      graph.remove(tail, head);
+    }
+    for (Follower follower : followers) {
+      follower.turned(tail, head, changes.isFormed(change));
     }
   }
 

@@ -36,7 +36,7 @@ final class TieOdds {
       return;
     }
     eta = newEta;
-    weights = new Weights(eta);
+    weights = fold.weights(eta);
     least = Double.POSITIVE_INFINITY;
     hasSeenTie = false;
     for (int k = 0; k < stage.ties().size() && wantsMore(); k++) {
