@@ -38,6 +38,7 @@ final class ClosureProposal {
     double total = 0;
     double missed = 0;
     double wanted = 0;
+double weights = 0;
     int found = 0;
     int trials = Math.min(MOST_TRIALS, 16 * state.graph().nodeCount());
     for (int trial = 0; trial < trials && found < DYAD_PROBES; trial++) {
@@ -48,11 +49,14 @@ final class ClosureProposal {
         found++;
         total += probability;
         missed += beyond;
-        wanted += probability / closure.rate(Dyads.tail(dyad), Dyads.head(dyad), cap);
+        // A short chain has no time to catch up on the likeliest dyads, so they set its pace.
+double weight = state.isShortChain() ? probability : 1;
+weights += weight;
+wanted += weight * probability / closure.rate(Dyads.tail(dyad), Dyads.head(dyad), cap);
       }
     }
     if (found > 0) {
-      intensity = missed > SHORTFALL * total ? HEADROOM * wanted / found : 0;
+      intensity = missed > SHORTFALL * total ? HEADROOM * wanted / weights : 0;
     }
   }
 
