@@ -4,6 +4,9 @@ import statistics
 
 import measure
 
+# The same for every size, since a run audits its chain length less often as it goes on.
+STEPS = 4000
+
 
 def fits(options):
     measure.header("case", "stergm", "1 thread", "memory", "tergm (range)", "ratio", "1 thread", "wanted",
@@ -53,14 +56,16 @@ def concurrency(nodes):
 
 def step(options):
     """The cost of a step in equilibrium: the difference between a long run and a short one."""
-    measure.header("nodes", "a step", "memory", "tergm (range)", "ratio")
+    measure.header("nodes", "a step", "growth", "memory", "tergm (range)", "ratio")
+    earlier = None
     for nodes in 10**4, 10**5, 10**6:
-        steps = 10**9 // nodes
         short, long = (measure.over_seeds(options, *concurrency(nodes), "--burnin", 300, "--steps", count)
-                       for count in (100, 100 + steps))
-        ours = 1000 * (measure.seconds(long) - measure.seconds(short)) / steps
+                       for count in (100, 100 + STEPS))
+        ours = 1000 * (measure.seconds(long) - measure.seconds(short)) / STEPS
         beside = ["", ""]
         if nodes == 10**5:
             peer, label = peer_time(options, peer_runs(options, "concurrency-100k"), 18, "ms")
             beside = [label, f"{peer / ours:.0f}×"]
-        measure.row(f"{nodes:,}", f"{ours:.3f} ms", measure.memory(long), *beside)
+        growth = f"{ours / earlier:.1f}×" if earlier else ""
+        measure.row(f"{nodes:,}", f"{ours:.3f} ms", growth, measure.memory(long), *beside)
+        earlier = ours

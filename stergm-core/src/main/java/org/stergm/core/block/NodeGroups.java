@@ -68,8 +68,12 @@ final class NodeGroups {
   }
 
   private static int intern(DyadSet seen, long value) {
-    seen.add(value);
-    return seen.indexOf(value);
+    int index = seen.indexOf(value);
+    if (index < 0) {
+      index = seen.size();
+      seen.append(value);
+    }
+    return index;
   }
 
   int count() {
