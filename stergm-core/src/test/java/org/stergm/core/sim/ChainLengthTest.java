@@ -6,11 +6,13 @@ import static org.stergm.core.sim.Runs.EDGES;
 import static org.stergm.core.sim.Runs.assertMean;
 import static org.stergm.core.sim.Runs.fromNoTies;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.stergm.api.Listener;
 import org.stergm.api.ModelException;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Network;
@@ -131,6 +133,60 @@ class ChainLengthTest {
     assertThatThrownBy(matching::run)
         .isInstanceOf(ModelException.class)
         .hasMessageContainingAll("cannot mix", "bd(");
+  }
+
+  @Test
+  void aForbiddenDegreeBetweenAllowedOnesIsReported() {
+    assertThat(warningsOf("degree(2)"))
+        .singleElement()
+        .asString()
+        .contains("Form~degree2", "cannot cross");
+    assertThat(warningsOf("concurrent")).isEmpty();
+  }
+
+  private static List<String> warningsOf(String forbidden) {
+    List<String> warnings = new ArrayList<>();
+    Stergm.builder()
+        .plugins(BruteForce.PLUGINS)
+        .listener(
+            new Listener() {
+              @Override
+              public void warning(String message) {
+                warnings.add(message);
+              }
+            })
+        .build()
+        .simulate(
+            Studies.of(Network.empty(Shape.undirected(60))),
+            "Form(~edges + " + forbidden + ") + Persist(~edges)",
+            -4,
+            Double.NEGATIVE_INFINITY,
+            1)
+        .seed(1)
+        .start();
+    return warnings;
+  }
+
+  @Test
+  void aConstraintOutranksAnInfiniteCoefficient() {
+    double demanded = Double.POSITIVE_INFINITY;
+    for (int nodes : new int[] {12, 60}) {
+      Shape shape = Shape.directed(nodes);
+      Simulation blocked =
+          fromNoTies(shape, "Form(~edges + nodematch('sex')) + Persist(~edges)", -3, demanded, 1)
+              .constraints("blocks('sex', levels2=1)")
+              .monitor("nodemix('sex', levels2=1)")
+              .steps(20)
+              .run();
+      assertThat(blocked.monitors().get(0).mean()).isZero();
+      Simulation bounded =
+          fromNoTies(shape, "Form(~edges + mutual) + Persist(~edges)", -3, demanded, 1)
+              .constraints("bd(maxout=1)")
+              .monitor("odegrange(2)")
+              .steps(20)
+              .run();
+      assertThat(bounded.monitors().get(0).mean()).isZero();
+    }
   }
 
   @Test
