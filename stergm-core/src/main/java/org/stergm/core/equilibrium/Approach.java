@@ -23,6 +23,9 @@ final class Approach {
   private static final double RIDGE = 0.02;
   private static final double SETTLE = 1.5;
 
+  /** If more ties than this are expected, a sample without any is not chance. */
+  private static final double FEW_TIES = 3;
+
   private final Chains chains;
   private final Equations equations;
   private double[] theta;
@@ -46,6 +49,9 @@ final class Approach {
     } catch (ModelException runaway) {
       throw Refusals.unsteady(equations, runaway);
     }
+    if (sample.influence().ties() == 0 && chains.ties() > FEW_TIES) {
+      Refusals.requireFirstTie(equations, theta);
+    }
     chains.adapt(sample);
     near = linearize();
   }
@@ -61,6 +67,7 @@ final class Approach {
       if (count == MOST_STEPS || approach.isLost(start)) {
         throw Refusals.unreachable(chains.equations(), approach.near, approach.sample.gap());
       }
+      Saturation.requireRoom(chains, approach.theta, approach.sample, approach.near);
       approach.step();
     }
     Misfit.requirePossible(

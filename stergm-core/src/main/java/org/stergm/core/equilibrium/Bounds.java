@@ -27,6 +27,9 @@ final class Bounds {
     Signs signs = new Signs(all, theta);
     for (int k = 0; k < all.parameterCount(); k++) {
       OptionalInt own = all.ownTarget(k);
+      if (own.isPresent() && !all.parameter(k).isDyadIndependent()) {
+        requireHoldable(all.target(own.getAsInt()));
+      }
       if (own.isPresent() && isZero(all.target(own.getAsInt())) && !signs.isMixed(k)) {
         theta[all.parameterIndex(k)] =
             signs.falls.get(k) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
@@ -56,6 +59,13 @@ final class Bounds {
   /** What is left to solve. */
   Equations equations() {
     return equations;
+  }
+
+  /** A count that an empty network has, such as isolates, is beyond the hold of formation. */
+  private static void requireHoldable(EquilibriumProblem.Target target) {
+    if (target.value() == 0 && target.whenEmpty() > 0 && !target.isMean()) {
+      throw Refusals.risesAsTiesEnd(target.name());
+    }
   }
 
   private static boolean isZero(EquilibriumProblem.Target target) {

@@ -37,7 +37,7 @@ final class Chains {
   private double turnover;
   private double lifetime;
 
-  /** The ties that would form in a step if no dependent term stood in their way. */
+  /** The {@link Saturation#proposals} of a step where the chains began. */
   private double proposals;
 
   private Chains(Equations equations, boolean isDynamic, long purpose, Influence expected) {
@@ -54,11 +54,7 @@ final class Chains {
   /** Chains of the dynamic process. Each purpose has its own random streams. */
   static Chains dynamic(Equations equations, long purpose, Influence expected, double[] theta) {
     Chains chains = new Chains(equations, true, purpose, expected);
-    equations
-        .setting()
-        .forEachClass(
-            theta,
-            (effects, size) -> chains.proposals += size * TieLaw.logistic(effects.formation()));
+    chains.proposals = Saturation.proposals(equations, theta);
     return chains;
   }
 
@@ -74,6 +70,15 @@ final class Chains {
 
   Equations equations() {
     return equations;
+  }
+
+  boolean isDynamic() {
+    return isDynamic;
+  }
+
+  /** The ties that a network is expected to have. */
+  double ties() {
+    return ties;
   }
 
   double time() {
@@ -100,13 +105,22 @@ final class Chains {
    * @throws ModelException if a chain runs away; it is started anew on the next call
    */
   Sample observe(double[] theta, double settle, double draws) {
-    List<Pass> passes =
-        onEach(chain -> new Pass(settled(chain, theta, settle), draws / count, true));
+    Sample sample =
+        pool(onEach(chain -> new Pass(settled(chain, theta, settle), draws / count, true)));
+    sample.influence().imagineUnseen();
+    return sample;
+  }
+
+  private Sample pool(List<Pass> passes) {
     Influence influence = new Influence(equations);
     passes.forEach(pass -> influence.add(pass.influence));
-    influence.imagineUnseen();
+    double updates = passes.stream().mapToDouble(pass -> pass.updates).average().orElseThrow();
     return new Sample(
-        equations, passes.stream().map(pass -> pass.draws).toList(), interval(), influence);
+        equations,
+        passes.stream().map(pass -> pass.draws).toList(),
+        interval(),
+        updates,
+        influence);
   }
 
   /** The mean statistics at each of some θ, of which each chain takes an equal run in turn. */
@@ -116,14 +130,7 @@ final class Chains {
         chain ->
             thetas.subList(chain * share, (chain + 1) * share).stream()
                 .map(theta -> new Pass(settled(chain, theta, settle), drawsEach, false))
-                .map(
-                    pass ->
-                        new Sample(
-                                equations,
-                                List.<double[][]>of(pass.draws),
-                                interval(),
-                                pass.influence)
-                            .means())
+                .map(pass -> pool(List.of(pass)).means())
                 .toList();
     return onEach(task).stream().flatMap(List::stream).toList();
   }
@@ -207,11 +214,13 @@ final class Chains {
   /** One chain's draws over some times. */
   private final class Pass {
     final double[][] draws;
+    final double updates;
     final Influence influence = new Influence(equations);
 
     Pass(Run run, double times, boolean readsTies) {
       draws = new double[(int) Math.max(4, Math.ceil(times * time / interval()))][];
       int stride = (int) Math.ceil(draws.length / Math.min(100, Math.ceil(TIES_READ / (ties + 1))));
+      long before = run.updates();
       for (int k = 0; k < draws.length; k++) {
         advance(run, interval());
         draws[k] = run.statistics();
@@ -220,6 +229,7 @@ final class Chains {
           run.forEachTie(influence::addTie);
         }
       }
+      updates = (double) (run.updates() - before) / draws.length / interval();
     }
   }
 }

@@ -17,29 +17,64 @@ final class Refusals {
 
   private Refusals() {}
 
-  /** A gap that is out of reach weighs most where the targets can hardly vary together. */
   static ModelException unreachable(Equations equations, Linearization near, double[] gap) {
-    Matrix standardizer = near.covariance().standardizer();
-    double[] blame =
-        standardizer
-            .around(near.covariance())
-            .map(value -> 1 / (Math.max(0, value) + 1e-8))
-            .times(standardizer.times(gap));
-    List<String> named =
-        mostBlamed(blame)
-            .mapToObj(
-                k ->
-                    reached(
-                        equations.target(k).name(),
-                        equations.target(k).value(),
-                        equations.target(k).value() - gap[k]))
-            .toList();
+    List<String> named = outOfReach(equations, near, gap);
     return new ModelException(
         (named.size() == 1
                     ? "the model cannot reach the target of %s. Check its value against the number of nodes and the durations"
                     : "the targets of %s contradict each other, or the model cannot reach them together. Check their values")
                 .formatted(joined(named))
             + ", and that the model has a term for each target.");
+  }
+
+  /** Takes the ties that would form if there were room, for each that does. */
+  static ModelException saturated(
+      Equations equations, Linearization near, double[] gap, double crowding) {
+    return new ModelException(
+        "the network is saturated short of the target of %s: only 1 in %s of the ties that would form"
+                .formatted(joined(outOfReach(equations, near, gap)), Math.round(crowding))
+            + " finds room, and runs grow too slow to go on. Lower the target, or loosen the bound or"
+            + " the target of 0 that limits the ties.");
+  }
+
+  /** Refuses an empty network in which a dependent term with the coefficient −∞ allows no tie. */
+  static void requireFirstTie(Equations equations, double[] theta) {
+    List<Parameter> all = equations.problem().parameters();
+    List<String> barriers =
+        IntStream.range(0, all.size())
+            .filter(k -> theta[k] == Double.NEGATIVE_INFINITY && !all.get(k).isDyadIndependent())
+            .mapToObj(k -> all.get(k).label())
+            .toList();
+    if (!barriers.isEmpty()) {
+      throw new ModelException(
+          "no first tie can form with a coefficient of -Inf for %s. Give a positive target in place of 0."
+              .formatted(joined(barriers)));
+    }
+  }
+
+  static ModelException risesAsTiesEnd(String target) {
+    return new ModelException(
+        "the target of %s is 0, but it rises as ties end, and no finite coefficient keeps it there."
+                .formatted(target)
+            + " Give it a positive target, or leave the term out.");
+  }
+
+  /** A gap that is out of reach weighs most where the targets can hardly vary together. */
+  private static List<String> outOfReach(Equations equations, Linearization near, double[] gap) {
+    Matrix standardizer = near.covariance().standardizer();
+    double[] blame =
+        standardizer
+            .around(near.covariance())
+            .map(value -> 1 / (Math.max(0, value) + 1e-8))
+            .times(standardizer.times(gap));
+    return mostBlamed(blame)
+        .mapToObj(
+            k ->
+                reached(
+                    equations.target(k).name(),
+                    equations.target(k).value(),
+                    equations.target(k).value() - gap[k]))
+        .toList();
   }
 
   /** A target next to the mean that was reached. */

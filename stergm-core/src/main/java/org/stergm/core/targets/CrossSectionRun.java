@@ -75,6 +75,11 @@ final class CrossSectionRun extends MeasuredRun {
   }
 
   @Override
+  public long updates() {
+    return state.updates();
+  }
+
+  @Override
   public void step() {
     try {
       kernel.sweep();

@@ -11,6 +11,7 @@ import org.stergm.api.Listener;
 import org.stergm.api.ModelException;
 import org.stergm.api.data.Labels;
 import org.stergm.api.fit.Parameter;
+import org.stergm.api.term.DyadStatistic;
 import org.stergm.core.formula.Texts;
 import org.stergm.core.model.BoundTerm;
 import org.stergm.core.model.Frame;
@@ -39,13 +40,14 @@ final class Durations {
   private final List<DyadClass> classes;
   private final double departureRate;
 
-  private Durations(Model model, double departureRate) {
+  private Durations(Model model, double departureRate, Listener listener) {
     this.departureRate = departureRate;
     parameters = model.parameters();
     own = IntStream.range(0, parameters.size()).filter(k -> sets(parameters.get(k))).toArray();
     Frame frame = model.next(0);
     List<BoundTerm> bound = model.bind(frame);
     requireIndependent(model, bound);
+    warnOfConstraints(model, bound, listener);
     List<BoundTerm> terms =
         bound.stream()
             .filter(term -> term.operator() == Operator.PERSIST && term.restriction().isEmpty())
@@ -69,7 +71,7 @@ final class Durations {
 
   /** Writes the persistence coefficients into θ. */
   static void apply(Model model, TargetSettings settings, double[] theta, Listener listener) {
-    Durations durations = new Durations(model, settings.departureRate);
+    Durations durations = new Durations(model, settings.departureRate, listener);
     double[] coefficients = durations.solve(settings.durations, listener);
     for (int k = 0; k < coefficients.length; k++) {
       theta[durations.own[k]] = coefficients[k];
@@ -93,6 +95,21 @@ final class Durations {
             "--duration needs a dyad-independent persistence model, and %s is not. Leave out"
                     .formatted(model.label(k))
                 + " --duration, and add tie ages such as mean.age to the targets.");
+      }
+    }
+  }
+
+  /** Under a bound on the later wave, a tie ends more readily if that makes room for another. */
+  private static void warnOfConstraints(Model model, List<BoundTerm> bound, Listener listener) {
+    for (int k = 0; k < bound.size(); k++) {
+      BoundTerm term = bound.get(k);
+      if (term.restriction().isPresent()
+          && term.operator() != Operator.FORM
+          && !(term.statistic() instanceof DyadStatistic)) {
+        listener.warning(
+            "the constraint %s also bears on which ties end, so they may not last as --duration says;"
+                    .formatted(model.label(k))
+                + " `stergm simulate` shows how long they do. An upper bound inside Form(~...) leaves durations alone.");
       }
     }
   }

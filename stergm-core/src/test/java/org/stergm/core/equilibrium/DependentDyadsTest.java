@@ -85,4 +85,33 @@ class DependentDyadsTest {
         ModelException.class,
         "concurrent (30");
   }
+
+  @Test
+  void aTargetBeyondSaturationIsRefusedBeforeRunsGrowSlow() {
+    assertRefused(
+        egmme(1000, "Form(~edges + concurrent)", 490, 0).durations(20),
+        ModelException.class,
+        "saturated short of the target of edges (490");
+  }
+
+  @Test
+  void aTargetOfZeroThatFormationCannotHoldIsRefused() {
+    assertRefused(
+        egmme(100, "Form(~edges + isolates)", 100, 0).durations(20),
+        ModelException.class,
+        "isolates is 0, but it rises as ties end");
+    assertRefused(
+        egmme(100, "Form(~edges + degree(1))", 160, 0).durations(20),
+        ModelException.class,
+        "no first tie can form with a coefficient of -Inf for Form~degree1");
+  }
+
+  @Test
+  void aBoundOnTheLaterWaveIsSaidToChangeDurations() {
+    Fitting fitting = egmme(50, "Form(~edges)", 15).durations(4).method("eda");
+    assertThat(fitting.constraints("bd(maxout=1)").run().warnings())
+        .anyMatch(text -> text.contains("may not last as --duration says"));
+    assertThat(fitting.constraints("Form(~bd(maxout=1))").run().warnings())
+        .noneMatch(text -> text.contains("--duration"));
+  }
 }
