@@ -2,7 +2,6 @@ package org.stergm.core.sim;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
@@ -10,19 +9,15 @@ import org.stergm.api.data.Attribute;
 import org.stergm.api.data.Kind;
 import org.stergm.api.data.Shape;
 import org.stergm.api.term.DyadPattern;
-import org.stergm.api.term.DyadStatistic;
-import org.stergm.api.term.Restriction;
 import org.stergm.api.term.Sink;
-import org.stergm.api.term.Statistic;
-import org.stergm.core.model.BoundTerm;
+import org.stergm.core.model.FormationOffset;
 import org.stergm.core.model.Frame;
-import org.stergm.core.model.Operator;
 
 /**
  * The formation offset −log(n/n₀), which keeps the mean degree steady as the number n of eligible
  * nodes moves from its start (Krivitsky, Handcock and Morris 2011). The others form no ties.
  */
-final class SizeOffset implements BoundTerm, DyadStatistic {
+final class SizeOffset extends FormationOffset {
   private final int @Nullable [] eligible;
   private final double size;
   private final double startSize;
@@ -74,32 +69,7 @@ final class SizeOffset implements BoundTerm, DyadStatistic {
   }
 
   @Override
-  public Operator operator() {
-    return Operator.FORM;
-  }
-
-  @Override
-  public Statistic statistic() {
-    return this;
-  }
-
-  @Override
-  public int[] parameters() {
-    return new int[0];
-  }
-
-  @Override
   public double[] eta(double[] theta) {
     return new double[] {size > 0 ? Math.log(startSize / size) : 0, Double.NEGATIVE_INFINITY};
-  }
-
-  @Override
-  public double[] derivative(double[] theta, int parameter) {
-    return new double[2];
-  }
-
-  @Override
-  public Optional<Restriction> restriction() {
-    return Optional.empty();
   }
 }

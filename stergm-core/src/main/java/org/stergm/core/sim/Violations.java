@@ -47,9 +47,7 @@ final class Violations {
   }
 
   static double count(BoundTerm constraint, Graph graph) {
-    double[] count = {0};
-    constraint.statistic().define(graph, (statistic, amount) -> count[0] += amount);
-    return count[0];
+    return constraint.valuesOn(graph)[0];
   }
 
   private Graph graphOf(BoundTerm term) {

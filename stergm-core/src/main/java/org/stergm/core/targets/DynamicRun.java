@@ -1,12 +1,12 @@
 package org.stergm.core.targets;
 
 import org.stergm.api.data.Graph;
-import org.stergm.api.sim.DynamicNetwork;
 import org.stergm.core.sim.Dynamics;
+import org.stergm.core.sim.RunningNetwork;
 
 /** The model's own process. */
 final class DynamicRun extends MeasuredRun {
-  private final DynamicNetwork network;
+  private final RunningNetwork network;
 
   DynamicRun(Dynamics dynamics, TargetFormula formula, double[] theta, long seed) {
     super(dynamics.model(), formula, theta);
@@ -32,5 +32,10 @@ final class DynamicRun extends MeasuredRun {
   @Override
   public void step() {
     network.step();
+  }
+
+  @Override
+  public long updates() {
+    return network.updates();
   }
 }
