@@ -32,7 +32,17 @@ class ProgramTest {
   void helpPutsTheCommandsOwnFlagsFirst() {
     assertThat(Run.of("fit", "--help").text())
         .containsSubsequence(
-            "Options:", "--model", "Data:", "--network", "For every command:", "--seed")
+            "Options:",
+            "--model",
+            "Fitting to targets",
+            "--duration",
+            "Data:",
+            "--network",
+            "What values mean:",
+            "--tie-if",
+            "For every command:",
+            "--seed")
+        .containsOnlyOnce("--date-order")
         .containsOnlyOnce("--threads");
   }
 

@@ -114,7 +114,7 @@ public final class StudyReader {
   }
 
   /** Adds a value that means "missing" in one attribute or dyadic covariate. */
-  public StudyReader attributeMissing(String attribute, String code) {
+  public StudyReader attributeMissingCode(String attribute, String code) {
     settings.attributeCodes.computeIfAbsent(attribute, unseen -> new ArrayList<>()).add(code);
     return this;
   }

@@ -23,7 +23,7 @@ import org.stergm.io.format.NetworkWriter.Feature;
 import org.stergm.io.formats.tables.SideTables;
 import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.text.Phrases;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
 
 /**
  * Writes panels in any installed format. Where a format holds one wave or one panel, the files are

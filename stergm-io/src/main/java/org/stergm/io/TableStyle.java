@@ -9,10 +9,11 @@ import org.stergm.api.check.GoodnessOfFit;
 import org.stergm.api.check.Score;
 import org.stergm.api.fit.Comparison;
 import org.stergm.api.fit.Fit;
-import org.stergm.io.file.OutputFile;
-import org.stergm.io.table.CheckTables;
+import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.table.Csv;
+import org.stergm.io.table.GoodnessTables;
 import org.stergm.io.table.Markup;
+import org.stergm.io.table.ScoreTable;
 import org.stergm.io.table.Table;
 import org.stergm.io.table.Tables;
 
@@ -53,17 +54,21 @@ public enum TableStyle {
   /** The model's statistics and the features that fit worst; in CSV, every envelope. */
   public String render(GoodnessOfFit goodness) {
     return this == TEXT
-        ? CheckTables.text(goodness)
-        : render(() -> CheckTables.goodness(goodness), out -> Csv.envelopes(goodness, out));
+        ? GoodnessTables.text(goodness)
+        : render(() -> GoodnessTables.of(goodness), out -> Csv.envelopes(goodness, out));
   }
 
-  private String render(Supplier<List<Table>> tables, OutputFile.Content csv) {
+  private interface Rows {
+    void writeTo(TableWriter table) throws IOException;
+  }
+
+  private String render(Supplier<List<Table>> tables, Rows csv) {
     if (this != CSV) {
       return Markup.valueOf(name()).render(tables.get());
     }
     StringWriter out = new StringWriter();
     try {
-      csv.writeTo(out);
+      csv.writeTo(TableWriter.csv(out));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -72,6 +77,6 @@ public enum TableStyle {
 
   /** How well a held-out wave was predicted. */
   public String renderScores(List<Score> scores) {
-    return render(() -> List.of(CheckTables.scores(scores)), out -> Csv.scores(scores, out));
+    return render(() -> List.of(ScoreTable.of(scores)), out -> Csv.scores(scores, out));
   }
 }

@@ -137,7 +137,9 @@ class StudyReaderTest {
   void missingCodesDifferByAttribute() {
     Path nodes = desk.table("nodes", "id,age,score / a,99,99 / b,9,0");
     Wave wave =
-        desk.panel(StudyReader.create().nodes(nodes).attributeMissing("age", "99")).waves().get(0);
+        desk.panel(StudyReader.create().nodes(nodes).attributeMissingCode("age", "99"))
+            .waves()
+            .get(0);
     assertThat(wave.attributes())
         .containsEntry("age", Attribute.ofNumbers(Double.NaN, 9))
         .containsEntry("score", Attribute.ofNumbers(99, 0));

@@ -12,15 +12,15 @@ import picocli.CommandLine;
 /** One run of the command line, from its arguments to its exit status. */
 public final class Program {
   private final Catalogue commands;
-  private final Results results;
+  private final StandardOutput standardOutput;
   private final PrintWriter out;
   private final Console console;
 
   public Program(
       Map<String, Class<? extends BaseCommand>> commands, OutputStream out, OutputStream err) {
     this.commands = new Catalogue(commands);
-    this.results = new Results(out);
-    this.out = new PrintWriter(results, false, StandardCharsets.UTF_8);
+    this.standardOutput = new StandardOutput(out);
+    this.out = new PrintWriter(standardOutput, false, StandardCharsets.UTF_8);
     this.console =
         new Console(
             new PrintWriter(err, true, StandardCharsets.UTF_8),
@@ -36,7 +36,7 @@ public final class Program {
       console.release();
       console.clearProgress();
       out.flush();
-      results.check();
+      standardOutput.check();
       return 0;
     } catch (RuntimeException | Error thrown) {
       Failure failure = Failure.of(thrown, wiring::blame);

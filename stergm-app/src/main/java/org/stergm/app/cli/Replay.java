@@ -18,6 +18,7 @@ final class Replay {
           "--waves-out",
           "--nodes-out",
           "--format",
+          "--waves-format",
           "--seed");
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
 

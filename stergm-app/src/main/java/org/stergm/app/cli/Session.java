@@ -1,6 +1,8 @@
 package org.stergm.app.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +68,22 @@ public final class Session {
     }
   }
 
+  /** Prints a result that may be too long to hold in memory. */
+  public void stream(OutputFile.Content content) {
+    try {
+      content.writeTo(out());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    out.flush();
+  }
+
+  /** Ends a command whose whole result is in files. */
+  public void printFiles(List<Path> files) {
+    wrote(files);
+    print(() -> "", json -> json.put("files", files.stream().map(Path::toString).toList()));
+  }
+
   /**
    * A file to write later, checked now.
    *
@@ -73,6 +91,12 @@ public final class Session {
    */
   public OutputFile output(Path path, List<Path> inputs) {
     return OutputFile.of(path, protectedFiles(inputs));
+  }
+
+  /** Writes a file, and says so. */
+  public void write(OutputFile file, OutputFile.Content content) {
+    file.write(content);
+    wrote(List.of(file.path()));
   }
 
   /** Names the files that were written, in a notice, since one may itself be standard output. */

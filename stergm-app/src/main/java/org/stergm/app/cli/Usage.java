@@ -2,6 +2,7 @@ package org.stergm.app.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -14,7 +15,13 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class Usage {
   /** The headings of the mixins that get a section, by the name of their field. */
   private static final List<Map.Entry<String, String>> SECTIONS =
-      List.of(Map.entry("data", "Data"), Map.entry("common", "For every command"));
+      List.of(
+          Map.entry("targets", "Fitting to targets (egmme and eda)"),
+          Map.entry("data", "Data"),
+          Map.entry("codes", "What values mean"),
+          Map.entry("times", "Waves and windows"),
+          Map.entry("files", "How files are laid out, where that is not detected"),
+          Map.entry("common", "For every command"));
 
   private Usage() {}
 
@@ -25,16 +32,27 @@ final class Usage {
   }
 
   private static String flags(Help help) {
-    List<OptionSpec> own = new ArrayList<>(help.commandSpec().options());
-    StringBuilder shared = new StringBuilder();
+    Map<String, List<OptionSpec>> byField = new HashMap<>();
+    List<OptionSpec> own = sortOut(help.commandSpec(), byField);
+    StringBuilder text = new StringBuilder(section(help, "Options", own));
     for (Map.Entry<String, String> section : SECTIONS) {
-      CommandSpec mixin = help.commandSpec().mixins().get(section.getKey());
+      text.append(
+          section(help, section.getValue(), byField.getOrDefault(section.getKey(), List.of())));
+    }
+    return text.toString();
+  }
+
+  /** Enters the flags of each mixin that has a section, at any depth, and returns the others. */
+  private static List<OptionSpec> sortOut(CommandSpec spec, Map<String, List<OptionSpec>> byField) {
+    List<OptionSpec> own = new ArrayList<>(spec.options());
+    for (Map.Entry<String, String> section : SECTIONS) {
+      CommandSpec mixin = spec.mixins().get(section.getKey());
       if (mixin != null) {
         own.removeAll(mixin.options());
-        shared.append(section(help, section.getValue(), mixin.options()));
+        byField.put(section.getKey(), sortOut(mixin, byField));
       }
     }
-    return section(help, "Options", own) + shared;
+    return own;
   }
 
   private static String section(Help help, String heading, List<OptionSpec> flags) {

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 public final class CompletionCommand extends BaseCommand {
   @Override
   protected void run(Session session) {
-    session.out().print(AutoComplete.bash("stergm", session.allCommands()));
+    String script = AutoComplete.bash("stergm", session.allCommands());
+    session.print(() -> script, json -> json.put("script", script));
   }
 }

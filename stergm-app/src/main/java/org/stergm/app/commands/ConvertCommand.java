@@ -25,9 +25,6 @@ public final class ConvertCommand extends BaseCommand {
   protected void run(Session session) {
     Study study = data.load(session.plugins(), session.listener());
     List<Path> inputs = session.protectedFiles(data.inputs());
-    List<Path> written = target.write(study, inputs, session.plugins(), session.listener());
-    session.wrote(written);
-    session.print(
-        () -> "", json -> json.put("files", written.stream().map(Path::toString).toList()));
+    session.printFiles(target.write(study, inputs, session.plugins(), session.listener()));
   }
 }

@@ -13,6 +13,10 @@ final class DrawsOption {
           "The simulations behind each envelope; by default 500, and down to 200 for large data.")
   private @Nullable Integer draws;
 
+  boolean isGiven() {
+    return draws != null;
+  }
+
   Checking apply(Checking checking) {
     return draws == null ? checking : checking.draws(draws);
   }

@@ -3,6 +3,7 @@ package org.stergm.app.commands;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,6 +41,9 @@ import picocli.CommandLine.Option;
       "    --model 'Form(~edges + concurrent)' --target-stats 3650,1300"
     })
 public final class FitCommand extends BaseCommand {
+  private static final List<String> TABLE_ENDINGS =
+      List.of("csv", "tsv", "xlsx", "md", "tex", "html");
+
   @Option(
       names = "--model",
       required = true,
@@ -77,7 +81,7 @@ public final class FitCommand extends BaseCommand {
   @Option(
       names = "--option",
       paramLabel = "KEY=VALUE",
-      description = "A setting of the estimator's own. Repeatable.")
+      description = "A setting of the estimator's own, as deviance-error=0.1 for cmle. Repeatable.")
   private Map<String, String> options = new LinkedHashMap<>();
 
   @Option(
@@ -94,6 +98,7 @@ public final class FitCommand extends BaseCommand {
   @Override
   protected void run(Session session) {
     // What can be refused at once is, so that no long run is lost to a slip.
+    refuseTableName();
     String estimator = estimator(session.plugins().all(Estimator.class));
     Optional<OutputFile> file =
         Optional.ofNullable(out).map(path -> session.output(path, targets.inputs(data)));
@@ -106,6 +111,21 @@ public final class FitCommand extends BaseCommand {
     file.ifPresent(target -> session.wrote(List.of(target.path())));
     format.print(session, style -> style.render(fit), json -> FitJson.write(json, fit));
     reporting.accept(fit);
+  }
+
+  /** Elsewhere --out writes tables, and a saved fit under such a name would pass the data on. */
+  private void refuseTableName() {
+    if (out == null) {
+      return;
+    }
+    String name = out.toString().toLowerCase(Locale.ROOT);
+    if (TABLE_ENDINGS.contains(name.substring(name.lastIndexOf('.') + 1))) {
+      throw new InputException(
+          "--out "
+              + out
+              + ": this saves the fit and its data as JSON, so name it like fit.json."
+              + " For the table, redirect the output of --format; for a page, give --report.");
+    }
   }
 
   /** The estimator that {@code --method} means: in any case, and by tergm's name for mple too. */

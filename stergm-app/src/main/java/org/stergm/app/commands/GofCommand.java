@@ -10,6 +10,7 @@ import org.stergm.app.cli.Session;
 import org.stergm.app.results.CheckJson;
 import org.stergm.io.SavedFit;
 import org.stergm.io.file.OutputFile;
+import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.table.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +32,7 @@ public final class GofCommand extends BaseCommand {
   @Option(
       names = "--out",
       paramLabel = "FILE.csv",
-      description = "Also save every envelope, for each transition and for their sum.")
+      description = "Also write every envelope, for each transition and for their sum.")
   private @Nullable Path out;
 
   @Mixin private final DrawsOption draws = new DrawsOption();
@@ -43,7 +44,11 @@ public final class GofCommand extends BaseCommand {
     Optional<OutputFile> csv =
         Optional.ofNullable(out).map(path -> session.output(path, List.of(file)));
     GoodnessOfFit goodness = draws.apply(Checks.of(session, SavedFit.read(file))).goodnessOfFit();
-    csv.ifPresent(target -> target.write(writer -> Csv.envelopes(goodness, writer)));
+    csv.ifPresent(
+        target ->
+            session.write(
+                target,
+                writer -> Csv.envelopes(goodness, TableWriter.forName(target.path(), writer))));
     format.print(session, style -> style.render(goodness), json -> CheckJson.write(json, goodness));
   }
 }

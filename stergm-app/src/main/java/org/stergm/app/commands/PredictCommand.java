@@ -1,5 +1,6 @@
 package org.stergm.app.commands;
 
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.stergm.app.results.CheckJson;
 import org.stergm.core.Checking;
 import org.stergm.io.SavedFit;
 import org.stergm.io.file.OutputFile;
+import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.table.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,9 +43,9 @@ public final class PredictCommand extends BaseCommand {
   private Path file = Path.of("");
 
   @Option(
-      names = {"--hold-out", "--holdout"},
+      names = "--hold-out",
       description =
-          "Instead, fit again without the last wave, and give the ROC and precision-recall areas of its forecast.")
+          "Instead, fit again without the last wave, and score the forecast of that wave.")
   private boolean holdOut;
 
   @Option(
@@ -61,7 +63,7 @@ public final class PredictCommand extends BaseCommand {
       description = "Leave out the rows with a lower probability.")
   private double least;
 
-  @Option(names = "--out", paramLabel = "FILE.csv", description = "Save the CSV in a file.")
+  @Option(names = "--out", paramLabel = "FILE.csv", description = "Write the CSV to a file.")
   private @Nullable Path out;
 
   @Mixin private final FormatOption format = new FormatOption();
@@ -78,16 +80,21 @@ public final class PredictCommand extends BaseCommand {
       return;
     }
     OutputFile.Content csv =
-        writer -> Csv.probabilities(fit.study(), rows -> predict(checking, rows), writer);
+        writer -> Csv.probabilities(fit.study(), rows -> predict(checking, rows), table(writer));
     if (target.isPresent()) {
       target.get().write(csv);
-      session.print(() -> "", json -> json.put("file", target.get().path().toString()));
+      session.printFiles(List.of(target.get().path()));
     } else if (session.isJson()) {
       List<TieProbability> rows = collect(checking);
-      session.print(() -> "", json -> CheckJson.probabilities(json, rows));
+      session.print(
+          () -> "", json -> CheckJson.probabilities(json.put("seed", session.seed()), rows));
     } else {
-      FormatOption.stream(session, csv);
+      session.stream(csv);
     }
+  }
+
+  private TableWriter table(Writer writer) {
+    return out == null ? TableWriter.csv(writer) : TableWriter.forName(out, writer);
   }
 
   private void refuseClashes(Session session) {
@@ -109,9 +116,11 @@ public final class PredictCommand extends BaseCommand {
   }
 
   private void score(Session session, List<Score> scores, Optional<OutputFile> target) {
-    target.ifPresent(saved -> saved.write(writer -> Csv.scores(scores, writer)));
+    target.ifPresent(saved -> session.write(saved, writer -> Csv.scores(scores, table(writer))));
     format.print(
-        session, style -> style.renderScores(scores), json -> CheckJson.scores(json, scores));
+        session,
+        style -> style.renderScores(scores),
+        json -> CheckJson.scores(json.put("seed", session.seed()), scores));
   }
 
   private void predict(Checking checking, Consumer<TieProbability> rows) {

@@ -3,6 +3,7 @@ package org.stergm.app.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +12,14 @@ import org.stergm.api.fit.Comparison;
 import org.stergm.api.fit.Fit;
 import org.stergm.app.cli.BaseCommand;
 import org.stergm.app.cli.Session;
+import org.stergm.app.cli.Values;
 import org.stergm.app.plugin.Version;
+import org.stergm.io.TableStyle;
 import org.stergm.io.file.OutputFile;
 import org.stergm.io.report.Report;
+import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.table.Csv;
+import org.stergm.io.table.Markup;
 import org.stergm.io.table.Table;
 import org.stergm.io.table.Tables;
 import picocli.CommandLine.Command;
@@ -26,12 +31,11 @@ import picocli.CommandLine.Option;
     header = "Write one HTML file with the data, estimates, fit and diagnostics.",
     description =
         "The file works offline. With several fits it is about the last, and adds the analysis of"
-            + " deviance, so list them from small to large. With --format csv, markdown or latex, only the"
-            + " tables are printed.",
+            + " deviance, so list them from small to large. Any other format has only the tables.",
     footer = {
       "  stergm report fit.json --out report.html",
       "  stergm report edges.json full.json --out report.html",
-      "  stergm report edges.json full.json --format latex --out tables.tex"
+      "  stergm report edges.json full.json --out tables.tex"
     })
 public final class ReportCommand extends BaseCommand {
   @Mixin private final SavedFits saved = new SavedFits();
@@ -46,15 +50,21 @@ public final class ReportCommand extends BaseCommand {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "html (the default), or for the tables alone csv, markdown, latex or text.")
-  private String format = "html";
+      description =
+          "html, or for the tables alone text, csv, markdown or latex. By default the ending of"
+              + " --out tells (.txt, .csv, .md, .tex), and otherwise it is html.")
+  private @Nullable String format;
 
   @Mixin private final DrawsOption draws = new DrawsOption();
 
   @Override
   protected void run(Session session) {
-    FormatOption.requireKnown(format);
-    boolean isPage = format.equals("html");
+    TableStyle style = style();
+    boolean isPage = style == TableStyle.HTML;
+    if (!isPage && draws.isGiven()) {
+      throw new InputException(
+          "--draws is for the checks, which only --format html has; leave it out.");
+    }
     Optional<OutputFile> file =
         Optional.ofNullable(out == null && isPage ? Path.of("report.html") : out)
             .map(path -> session.output(path, saved.files()));
@@ -65,14 +75,27 @@ public final class ReportCommand extends BaseCommand {
     List<String> names = saved.names();
     List<Fit> fits = saved.read();
     OutputFile.Content content =
-        isPage ? page(session, fits, names)::write : tables(session, fits, names);
+        isPage ? page(session, fits, names)::write : tables(session, style, fits, names);
     if (file.isEmpty()) {
-      FormatOption.stream(session, content);
+      session.stream(content);
       return;
     }
     file.get().write(content);
-    session.wrote(List.of(file.get().path()));
-    session.print(() -> "", json -> json.put("file", file.get().path().toString()));
+    session.printFiles(List.of(file.get().path()));
+  }
+
+  private TableStyle style() {
+    if (format != null) {
+      return Values.choice("--format", format, TableStyle.values());
+    }
+    String name = out == null ? "" : out.toString().toLowerCase(Locale.ROOT);
+    return switch (name.replaceFirst("\\.gz$", "").replaceFirst(".*\\.", ".")) {
+      case ".txt" -> TableStyle.TEXT;
+      case ".csv" -> TableStyle.CSV;
+      case ".md" -> TableStyle.MARKDOWN;
+      case ".tex" -> TableStyle.LATEX;
+      default -> TableStyle.HTML;
+    };
   }
 
   private Report page(Session session, List<Fit> fits, List<String> names) {
@@ -88,9 +111,10 @@ public final class ReportCommand extends BaseCommand {
     return report.label(names.get(last)).madeBy(Version.current(), session.commandLine());
   }
 
-  private OutputFile.Content tables(Session session, List<Fit> fits, List<String> names) {
-    if (format.equals("csv")) {
-      return writer -> Csv.coefficients(fits, names, writer);
+  private static OutputFile.Content tables(
+      Session session, TableStyle style, List<Fit> fits, List<String> names) {
+    if (style == TableStyle.CSV) {
+      return writer -> Csv.coefficients(fits, names, TableWriter.csv(writer));
     }
     List<Table> tables = new ArrayList<>();
     for (int k = 0; k < fits.size(); k++) {
@@ -100,7 +124,7 @@ public final class ReportCommand extends BaseCommand {
       fits.get(k).warnings().forEach(session.listener()::warning);
     }
     comparison(session, fits, names).map(Tables::analysisOfDeviance).ifPresent(tables::addAll);
-    return writer -> writer.write(FormatOption.markup(format).render(tables));
+    return writer -> writer.write(Markup.valueOf(style.name()).render(tables));
   }
 
   private static Optional<Comparison> comparison(

@@ -27,9 +27,8 @@ final class ReportOption {
     OutputFile file = session.output(path, otherFiles);
     return fit -> {
       Report report = Checks.report(session, fit, Checks.of(session, fit));
-      file.write(
-          report.madeBy(Version.current(), session.commandLine() + " --report report.html")::write);
-      session.wrote(List.of(file.path()));
+      report.madeBy(Version.current(), session.commandLine() + " --report report.html");
+      session.write(file, report::write);
     };
   }
 }

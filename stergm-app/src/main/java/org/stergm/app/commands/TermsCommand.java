@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.stergm.api.InputException;
 import org.stergm.app.cli.BaseCommand;
 import org.stergm.app.cli.Session;
+import org.stergm.app.cli.Values;
 import org.stergm.app.help.JsonHelp;
 import org.stergm.app.help.MarkdownHelp;
 import org.stergm.app.help.TextHelp;
@@ -28,14 +29,19 @@ public final class TermsCommand extends BaseCommand {
   @Option(
       names = "--search",
       paramLabel = "WORDS",
-      description = "List those whose name or description holds all these words.")
+      description =
+          "List those whose name or description holds all these words, even if they name a term.")
   private String search = "";
 
-  @Option(names = "--markdown", description = "Print the full entries as a Markdown page.")
-  private boolean markdown;
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "text (the default), or markdown for a page with the full entries.")
+  private String format = "text";
 
   @Override
   protected void run(Session session) {
+    boolean markdown = Values.choice("--format", format, "text", "markdown").equals("markdown");
     List<Topic> all = Topic.of(session.stergm().terms(), session.stergm().constraints());
     String query = (String.join(" ", words) + " " + search).strip();
     // A pasted call, such as gwesp(0.5), stands for its name.
@@ -43,13 +49,12 @@ public final class TermsCommand extends BaseCommand {
     List<Topic> named =
         all.stream().filter(topic -> search.isEmpty() && topic.names().contains(name)).toList();
     List<Topic> shown = named.isEmpty() ? matching(all, query) : named;
-    session.print(() -> text(shown, !named.isEmpty()), json -> JsonHelp.write(json, shown));
+    session.print(
+        () -> markdown ? MarkdownHelp.of(shown) : text(shown, !named.isEmpty()),
+        json -> JsonHelp.write(json, shown));
   }
 
-  private String text(List<Topic> topics, boolean inFull) {
-    if (markdown) {
-      return MarkdownHelp.of(topics);
-    }
+  private static String text(List<Topic> topics, boolean inFull) {
     return inFull
         ? topics.stream().map(TextHelp::page).collect(Collectors.joining("\n"))
         : TextHelp.list(topics);

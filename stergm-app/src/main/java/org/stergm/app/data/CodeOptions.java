@@ -3,6 +3,7 @@ package org.stergm.app.data;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stergm.app.cli.Values;
 import org.stergm.io.StudyReader;
 import picocli.CommandLine.Option;
 
@@ -51,20 +52,20 @@ final class CodeOptions {
   @Option(
       names = "--tie-if",
       paramLabel = "RULE",
-      description = "Makes valued ties binary, as in '>0' or '>=1 & <=4'.")
+      description = "Make valued ties binary, as in '>0' or '>=1 & <=4'.")
   private String rule = "";
 
   @Option(
       names = "--symmetrize",
       paramLabel = "HOW",
-      description = "An undirected tie needs either direction, or both.")
+      description = "With --undirected: either makes a tie of one direction, both needs the two.")
   private @Nullable String symmetrize;
 
   @Option(
-      names = "--attribute-missing",
+      names = "--attribute-missing-code",
       split = ",",
       paramLabel = "ATTR=V",
-      description = "A value that means missing in one attribute.")
+      description = "A value that means missing in one attribute or dyadic covariate, as age=99.")
   private List<String> attributes = new ArrayList<>();
 
   void applyTo(StudyReader reader) {
@@ -79,8 +80,9 @@ final class CodeOptions {
       reader.missingCodes(List.of("9")).absentCodes(List.of("10")).forcedCodes(List.of("11"));
     }
     if (symmetrize != null) {
-      reader.symmetrize(Flags.choice("--symmetrize", symmetrize, StudyReader.Symmetry.values()));
+      reader.symmetrize(Values.choice("--symmetrize", symmetrize, StudyReader.Symmetry.values()));
     }
-    Flags.forEachPair("--attribute-missing", "ATTR=VALUE", attributes, reader::attributeMissing);
+    Values.forEachPair(
+        "--attribute-missing-code", "ATTR=V", attributes, reader::attributeMissingCode);
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Study;
+import org.stergm.app.cli.Values;
 import org.stergm.io.StudyWriter;
 import picocli.CommandLine.Option;
 
@@ -30,13 +31,13 @@ public final class ConvertOptions {
   @Option(
       names = "--nodes-out",
       paramLabel = "FILE",
-      description = "Also writes the nodes and their attributes.")
+      description = "Also write the nodes and their attributes.")
   private @Nullable Path nodes;
 
   @Option(
       names = "--dyadic-out",
       paramLabel = "NAME=FILE",
-      description = "Also writes a dyadic covariate. Repeatable.")
+      description = "Also write a dyadic covariate. Repeatable.")
   private List<String> dyadic = new ArrayList<>();
 
   /** Writes a study, and returns the files written. None of the inputs is replaced. */
@@ -45,11 +46,11 @@ public final class ConvertOptions {
     if (nodes != null) {
       writer.nodes(nodes);
     }
-    Flags.forEachPair(
+    Values.forEachPair(
         "--dyadic-out",
         "NAME=FILE",
         dyadic,
-        (name, file) -> writer.dyadic(name, Flags.path("--dyadic-out", file)));
+        (name, file) -> writer.dyadic(name, Values.path("--dyadic-out", file)));
     return writer.write(study.panels(), listener);
   }
 }

@@ -9,6 +9,7 @@ import org.stergm.api.InputException;
 import org.stergm.api.Listener;
 import org.stergm.api.Plugins;
 import org.stergm.api.data.Study;
+import org.stergm.app.cli.Values;
 import org.stergm.io.StudyReader;
 import org.stergm.io.format.ReadOptions;
 import picocli.CommandLine.Mixin;
@@ -54,27 +55,27 @@ public final class DataOptions {
       names = "--drop",
       arity = "1..*",
       paramLabel = "ID",
-      description = "Leaves nodes out of everything.")
+      description = "Leave these nodes out of everything.")
   private List<String> dropped = new ArrayList<>();
 
   @Option(
       names = "--impute",
       split = ",",
       paramLabel = "RULE",
-      description =
-          "Fills missing dyads where a transition starts: next, previous, majority, 0, 1.")
+      description = "Fill missing dyads where a transition starts: next, previous, majority, 0, 1.")
   private List<String> imputation = new ArrayList<>();
 
   @Option(
       names = "--covariates-from",
       paramLabel = "WAVE",
-      description = "A transition takes attributes from its start, or its end (default).")
+      description = "The wave whose attributes a transition takes: start, or end (the default).")
   private String covariates = "end";
 
   @Option(
       names = "--missing-attributes",
       paramLabel = "POLICY",
-      description = "For a node that lacks a value in the model: refuse (default), drop, carry.")
+      description =
+          "For a node that lacks a value in the model: refuse (the default), drop, carry.")
   private String missingAttributes = "refuse";
 
   @Mixin private final CodeOptions codes = new CodeOptions();
@@ -104,9 +105,9 @@ public final class DataOptions {
   public Study load(Plugins plugins, Listener listener) {
     List<Study.Imputation> rules = imputation.stream().map(DataOptions::rule).toList();
     Study.CovariatesFrom wave =
-        Flags.choice("--covariates-from", covariates, Study.CovariatesFrom.values());
+        Values.choice("--covariates-from", covariates, Study.CovariatesFrom.values());
     Study.MissingAttributes policy =
-        Flags.choice("--missing-attributes", missingAttributes, Study.MissingAttributes.values());
+        Values.choice("--missing-attributes", missingAttributes, Study.MissingAttributes.values());
     return reader()
         .read(plugins, listener)
         .withImputation(rules)
@@ -136,15 +137,15 @@ public final class DataOptions {
   }
 
   private void forEachDyadic(BiConsumer<String, Path> action) {
-    Flags.forEachPair(
+    Values.forEachPair(
         "--dyadic",
         "NAME=FILE",
         dyadic,
-        (name, file) -> action.accept(name, Flags.path("--dyadic", file)));
+        (name, file) -> action.accept(name, Values.path("--dyadic", file)));
   }
 
   private static Study.Imputation rule(String name) {
-    return switch (Flags.choice("--impute", name, "next", "previous", "majority", "0", "1")) {
+    return switch (Values.choice("--impute", name, "next", "previous", "majority", "0", "1")) {
       case "next" -> Study.Imputation.NEXT;
       case "previous" -> Study.Imputation.PREVIOUS;
       case "majority" -> Study.Imputation.MAJORITY;

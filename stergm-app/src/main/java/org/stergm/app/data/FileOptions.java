@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
+import org.stergm.app.cli.Values;
 import org.stergm.io.StudyReader;
 import org.stergm.io.format.ReadOptions;
 import picocli.CommandLine.Option;
@@ -16,7 +17,7 @@ final class FileOptions {
   @Option(
       names = "--network-format",
       paramLabel = "NAME",
-      description = "The format of the network files; see stergm plugins.")
+      description = "The format of the network files: a reader that 'stergm plugins' lists.")
   private String format = "";
 
   @Option(
@@ -69,7 +70,7 @@ final class FileOptions {
     if (decimal != null) {
       options =
           options.withDecimalComma(
-              Flags.choice("--decimal", decimal, "point", "comma").equals("comma"));
+              Values.choice("--decimal", decimal, "point", "comma").equals("comma"));
     }
     return options;
   }
@@ -97,14 +98,14 @@ final class FileOptions {
     if (name.length() == 1) {
       return name.charAt(0);
     }
-    return name.equals("\\t") || Flags.choice("--delimiter", name, "tab", "space").equals("tab")
+    return name.equals("\\t") || Values.choice("--delimiter", name, "tab", "space").equals("tab")
         ? '\t'
         : ' ';
   }
 
   private static Map<String, String> roles(String flag, List<String> pairs) {
     Map<String, String> roles = new LinkedHashMap<>();
-    Flags.forEachPair(flag, "ROLE=NAME", pairs, roles::put);
+    Values.forEachPair(flag, "ROLE=NAME", pairs, roles::put);
     return roles;
   }
 }

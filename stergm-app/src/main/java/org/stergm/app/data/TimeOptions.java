@@ -3,6 +3,7 @@ package org.stergm.app.data;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stergm.app.cli.Values;
 import org.stergm.io.StudyReader;
 import picocli.CommandLine.Option;
 
@@ -12,13 +13,13 @@ final class TimeOptions {
       names = "--waves",
       split = ",",
       paramLabel = "LABEL",
-      description = "Chooses and orders the waves of a table, or names the files.")
+      description = "Choose and order the waves of a table, or name those of the files.")
   private List<String> waves = new ArrayList<>();
 
   @Option(
       names = "--window",
       paramLabel = "LENGTH",
-      description = "Cuts spells or time stamps into waves this long, as in 5 or 7d.")
+      description = "Cut spells or time stamps into waves this long, as in 5 or 7d.")
   private String window = "";
 
   @Option(names = "--start", paramLabel = "TIME", description = "The start of the first window.")
@@ -36,7 +37,7 @@ final class TimeOptions {
   void applyTo(StudyReader reader) {
     reader.waves(waves.stream().map(String::strip).toList()).window(window).start(start).end(end);
     if (dateOrder != null) {
-      reader.dayFirst(Flags.choice("--date-order", dateOrder, "dmy", "mdy").equals("dmy"));
+      reader.dayFirst(Values.choice("--date-order", dateOrder, "dmy", "mdy").equals("dmy"));
     }
   }
 }

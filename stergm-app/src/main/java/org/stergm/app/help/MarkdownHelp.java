@@ -18,7 +18,7 @@ public final class MarkdownHelp {
       "Under Form" and "Under Persist" say what a positive coefficient means. The examples use the
       attributes `sex`, `group`, `age` and `grade`, and the dyadic covariate `w`.
 
-      This page is generated: `./stergm terms --markdown > docs/terms.md`.
+      This page is generated: `./stergm terms --format markdown > docs/terms.md`.
       """;
 
   private final StringBuilder text = new StringBuilder(INTRODUCTION);

@@ -44,34 +44,27 @@ public final class Names {
   /** The known name that a slip of the fingers, or an abbreviation, may have been meant for. */
   public static Optional<String> nearest(String name, Collection<String> known) {
     String typed = name.toLowerCase(Locale.ROOT);
-    Function<String, Integer> slips = other -> distance(typed, other.toLowerCase(Locale.ROOT));
+    Function<String, Integer> slip = other -> slip(typed, other.toLowerCase(Locale.ROOT));
     return known.stream()
         .filter(
             other ->
-                slips.apply(other) <= Math.max(1, typed.length() / 3)
+                slip.apply(other) <= Math.min(2, typed.length() / 2)
                     || (typed.length() > 2 && (other.startsWith(typed) || typed.startsWith(other))))
-        .min(Comparator.comparing(slips));
+        .min(Comparator.comparing(slip));
   }
 
-  /** The fewest insertions, deletions, replacements and swaps of neighbours between two words. */
-  private static int distance(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
+  /** The length of the stretch in which two words differ: 1 for a wrong letter, 2 for a swap. */
+  private static int slip(String a, String b) {
+    int shorter = Math.min(a.length(), b.length());
+    int start = 0;
+    while (start < shorter && a.charAt(start) == b.charAt(start)) {
+      start++;
     }
-    return cost[a.length()][b.length()];
+    int end = 0;
+    while (start + end < shorter
+        && a.charAt(a.length() - 1 - end) == b.charAt(b.length() - 1 - end)) {
+      end++;
+    }
+    return Math.max(a.length(), b.length()) - start - end;
   }
 }

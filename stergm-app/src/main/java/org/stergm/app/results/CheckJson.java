@@ -74,10 +74,10 @@ public final class CheckJson {
 
   public static void probabilities(JsonOutput json, List<TieProbability> rows) {
     json.objects(
-        "dyads",
+        "probabilities",
         rows,
         (item, row) ->
-            item.put("network", row.panel().name())
+            item.put("panel", row.panel().name())
                 .put("from", row.panel().id(row.tail()))
                 .put("to", row.panel().id(row.head()))
                 .put("tied", row.isTied())

@@ -40,7 +40,7 @@ public final class SummaryOutput {
   }
 
   public void json(JsonOutput json) {
-    json.put("network", lowerCase(study.kind()))
+    json.put("kind", lowerCase(study.kind()))
         .put("covariatesFrom", lowerCase(study.covariatesFrom()))
         .objects("waves", summary.waves(), SummaryOutput::wave)
         .objects("transitions", summary.transitions(), SummaryOutput::transition)

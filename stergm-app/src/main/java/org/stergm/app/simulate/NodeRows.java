@@ -9,10 +9,10 @@ import org.stergm.io.sheet.TableWriter;
 /** The nodes of a run with their attributes. The replicates of a single panel share one list. */
 final class NodeRows implements TableStream.RunRows {
   private final TableWriter table;
-  private final Watched run;
+  private final WatchedRun run;
   private final List<String> names;
 
-  NodeRows(TableWriter table, Watched run) throws IOException {
+  NodeRows(TableWriter table, WatchedRun run) throws IOException {
     this.table = table;
     this.run = run;
     names =

@@ -1,8 +1,8 @@
 package org.stergm.app.simulate;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
@@ -16,8 +16,11 @@ import org.stergm.core.Simulation;
 import org.stergm.io.SavedFit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Runs a model on in time. */
 @Command(
@@ -31,7 +34,10 @@ import picocli.CommandLine.Parameters;
       "    --model 'Form(~edges + concurrent) + Persist(~edges)' --coef -12.9,-0.8,3.9"
     })
 public final class SimulateCommand extends BaseCommand {
-  @Parameters(arity = "0..1", paramLabel = "FIT", description = "A fit that 'fit --out' saved.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FIT",
+      description = "A fit saved by 'stergm fit --out'.")
   private @Nullable Path fitFile;
 
   @Option(names = "--model", paramLabel = "FORMULA", description = "The model, without a FIT.")
@@ -56,13 +62,16 @@ public final class SimulateCommand extends BaseCommand {
       description = "The statistics to report; by default the model's, or a fit's targets.")
   private @Nullable String monitor;
 
-  @Option(names = "--burnin", paramLabel = "N", description = "Steps before any is recorded (0).")
+  @Option(
+      names = "--burnin",
+      paramLabel = "N",
+      description = "Steps before any is recorded; by default 0.")
   private int burnin;
 
-  @Option(names = "--steps", paramLabel = "N", description = "Steps to record (100).")
+  @Option(names = "--steps", paramLabel = "N", description = "Steps to record; by default 100.")
   private int steps = 100;
 
-  @Option(names = "--replicates", paramLabel = "N", description = "Independent runs (1).")
+  @Option(names = "--replicates", paramLabel = "N", description = "Independent runs; by default 1.")
   private int replicates = 1;
 
   @Option(
@@ -72,7 +81,7 @@ public final class SimulateCommand extends BaseCommand {
 
   @Option(
       names = "--departure-rate",
-      paramLabel = "D",
+      paramLabel = "RATE",
       description = "The chance in each step that a node is replaced by a like one without ties.")
   private @Nullable Double departureRate;
 
@@ -84,6 +93,8 @@ public final class SimulateCommand extends BaseCommand {
 
   @Mixin private final StreamOptions streams = new StreamOptions();
   @Mixin private final DataOptions data = new DataOptions();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Override
   protected void run(Session session) {
@@ -108,18 +119,22 @@ public final class SimulateCommand extends BaseCommand {
       throw new InputException(
           "simulate needs a FIT, or else all of --model, --coef and nodes, as from --size N.");
     }
-    if (Arrays.stream(coefficients).anyMatch(Double::isNaN)) {
-      throw new InputException("--coef needs a number for each coefficient; 0 leaves a term out.");
-    }
+
     Study study = data.load(session.plugins(), session.listener());
     return new Source(study, session.stergm().simulate(study, model, coefficients));
   }
 
   private Source fromFit(Session session, Path file) {
-    if (model != null || coefficients != null || data.isGiven()) {
-      throw new InputException(
-          "a FIT holds its data, model and coefficients; give either it, or DATA with --model and"
-              + " --coef.");
+    List<OptionSpec> dataFlags = Objects.requireNonNull(spec.mixins().get("data")).options();
+    for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
+      String flag = given.longestName();
+      if (dataFlags.contains(given) || flag.equals("--model") || flag.equals("--coef")) {
+        throw new InputException(
+            "a FIT holds its data, model and coefficients, so "
+                + flag
+                + " does not go with it."
+                + " Give either a FIT, or data with --model and --coef.");
+      }
     }
     Fit fit = SavedFit.read(file);
     return new Source(fit.study(), session.stergm().simulate(fit));

@@ -59,7 +59,7 @@ record SimulationOutput(Simulation result, Runs runs, String command) {
   void json(JsonOutput json) {
     json.objects("monitor", result.monitors(), SimulationOutput::mean)
         .objects("turnover", result.turnover(), SimulationOutput::mean)
-        .put("burnin", result.burnIn())
+        .put("burnIn", result.burnIn())
         .put("steps", result.steps())
         .put("replicates", result.replicates())
         .put("continuous", runs.isContinuous())

@@ -14,11 +14,11 @@ final class SpellRows implements TableStream.RunRows {
   private static final double CENSORED = -1;
 
   private final SpellWriter spells;
-  private final Watched run;
+  private final WatchedRun run;
   private final int start;
   private final Map<Long, Double> onsets = new LinkedHashMap<>();
 
-  SpellRows(TableWriter table, Watched run) throws IOException {
+  SpellRows(TableWriter table, WatchedRun run) throws IOException {
     spells = SpellWriter.start(table, run.hasOthers());
     this.run = run;
     start = run.network().time();

@@ -8,9 +8,9 @@ import org.stergm.io.sheet.TableWriter;
 /** A row for each recorded step: its monitors, and the ties that formed and dissolved. */
 final class StepRows implements TableStream.RunRows {
   private final TableWriter table;
-  private final Watched run;
+  private final WatchedRun run;
 
-  StepRows(TableWriter table, Watched run) throws IOException {
+  StepRows(TableWriter table, WatchedRun run) throws IOException {
     this.table = table;
     this.run = run;
     if (run.runs().hasPanels()) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 import org.stergm.api.Plugins;
+import org.stergm.app.cli.Values;
 import org.stergm.io.StudyWriter;
 import org.stergm.io.file.OutputFile;
 import org.stergm.io.format.NetworkWriter;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The flags of the files that a simulation writes. */
 public final class StreamOptions {
-  private static final List<String> TABLES = List.of("csv", "tsv", "txt");
+  /** The one format of networks that is written as the run goes. */
+  private static final String STREAMED = "edges";
 
   @Option(
       names = "--out",
@@ -38,7 +40,7 @@ public final class StreamOptions {
   private @Nullable Path waves;
 
   @Option(
-      names = "--format",
+      names = "--waves-format",
       paramLabel = "NAME",
       description = "The format of --waves-out, if its name does not tell: see 'convert'.")
   private String format = "";
@@ -51,25 +53,33 @@ public final class StreamOptions {
 
   /** Checks and opens the files, none of which may be an input or another of them. */
   Outputs open(Runs runs, List<Path> inputs, Plugins plugins) {
-    if (steps != null && isNetworkFormat(steps, plugins)) {
+    if (steps != null && isHeldWhole(steps, plugins)) {
       throw new InputException(
           "--out writes statistics as CSV. To write networks to " + steps + ", use --waves-out.");
     }
     if (waves == null && !format.isEmpty()) {
-      throw new InputException("--format goes with --waves-out FILE.");
+      throw new InputException("--waves-format goes with --waves-out FILE.");
     }
+    String chosen =
+        format.isEmpty() ? "" : Values.choice("--waves-format", format, formats(plugins));
     List<Path> taken = new ArrayList<>(inputs);
     Map<OutputFile, TableStream.Rows> tables = new LinkedHashMap<>();
     claim(steps, taken).ifPresent(file -> tables.put(file, StepRows::new));
     claim(spells, taken).ifPresent(file -> tables.put(file, SpellRows::new));
     claim(nodes, taken).ifPresent(file -> tables.put(file, NodeRows::new));
     if (waves != null
-        && (format.isEmpty() ? isNetworkFormat(waves, plugins) : !format.equals("edges"))) {
+        && (chosen.isEmpty() ? isHeldWhole(waves, plugins) : !chosen.equals(STREAMED))) {
       return new Outputs(
-          runs, tables, new WholeWaves(runs, StudyWriter.to(waves, format, taken, plugins)));
+          runs, tables, new WholeWaves(runs, StudyWriter.to(waves, chosen, taken, plugins)));
     }
     claim(waves, taken).ifPresent(file -> tables.put(file, WaveRows::new));
     return new Outputs(runs, tables, null);
+  }
+
+  private static String[] formats(Plugins plugins) {
+    return plugins.all(NetworkWriter.class).stream()
+        .map(NetworkWriter::name)
+        .toArray(String[]::new);
   }
 
   private static Optional<OutputFile> claim(@Nullable Path path, List<Path> taken) {
@@ -81,14 +91,12 @@ public final class StreamOptions {
     return Optional.of(file);
   }
 
-  private static boolean isNetworkFormat(Path path, Plugins plugins) {
-    String ending =
-        path.toString()
-            .toLowerCase(Locale.ROOT)
-            .replaceFirst("\\.gz$", "")
-            .replaceFirst(".*\\.", "");
-    return !TABLES.contains(ending)
-        && plugins.all(NetworkWriter.class).stream()
-            .anyMatch(writer -> writer.extensions().contains(ending));
+  /** Whether a file's name ends as those of a format that is not streamed, such as .matrix.csv. */
+  private static boolean isHeldWhole(Path path, Plugins plugins) {
+    String name = path.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return plugins.all(NetworkWriter.class).stream()
+        .filter(writer -> !writer.name().equals(STREAMED))
+        .flatMap(writer -> writer.extensions().stream())
+        .anyMatch(ending -> name.endsWith("." + ending));
   }
 }

@@ -26,7 +26,7 @@ final class TableStream implements StepObserver {
   /** Writes the header of a table, and returns what writes one run's rows to it. */
   @FunctionalInterface
   interface Rows {
-    RunRows open(TableWriter table, Watched run) throws IOException;
+    RunRows open(TableWriter table, WatchedRun run) throws IOException;
   }
 
   /** The rows of one run. */
@@ -60,7 +60,7 @@ final class TableStream implements StepObserver {
     int index = runs.index(panel, replicate);
     try {
       Gate out = new Gate(writerOf(index), index == 0);
-      Watched run = new Watched(runs, panel, replicate, network);
+      WatchedRun run = new WatchedRun(runs, panel, replicate, network);
       RunRows own = rows.open(TableWriter.forName(file.path(), out), run);
       out.isOpen = true;
       own.begin();

@@ -8,9 +8,9 @@ import org.stergm.io.sheet.WaveWriter;
 /** The ties of the wave that the record starts from, and of each one after it. */
 final class WaveRows implements TableStream.RunRows {
   private final WaveWriter waves;
-  private final Watched run;
+  private final WatchedRun run;
 
-  WaveRows(TableWriter table, Watched run) throws IOException {
+  WaveRows(TableWriter table, WatchedRun run) throws IOException {
     waves = WaveWriter.start(table, run.hasOthers());
     this.run = run;
   }

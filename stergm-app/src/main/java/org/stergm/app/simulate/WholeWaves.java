@@ -28,7 +28,7 @@ final class WholeWaves implements StepObserver {
 
   @Override
   public Run begin(int panel, int replicate, DynamicNetwork network) {
-    Watched run = new Watched(runs, panel, replicate, network);
+    WatchedRun run = new WatchedRun(runs, panel, replicate, network);
     Map<String, Attribute> attributes = run.attributes();
     List<Wave> waves = new ArrayList<>(List.of(wave(network, attributes)));
     return new Run() {

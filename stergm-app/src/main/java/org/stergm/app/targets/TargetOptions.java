@@ -24,7 +24,7 @@ public final class TargetOptions {
   @Option(
       names = "--targets",
       paramLabel = "FORMULA",
-      description = "For egmme and eda: the statistics to match; by default the formation terms.")
+      description = "The statistics to match; by default the formation terms.")
   private String formula = "";
 
   @Option(

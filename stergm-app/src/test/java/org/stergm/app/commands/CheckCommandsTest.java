@@ -31,6 +31,9 @@ class CheckCommandsTest {
     assertThat(json.getAsJsonArray("transitions")).hasSize(2);
     assertThat(json.getAsJsonObject("separability").get("pValue").getAsDouble())
         .isBetween(0.01, 1.0);
+    Path tabs = folder.resolve("envelopes.tsv");
+    assertThat(Run.of("gof", fit, "--draws", 40, "--out", tabs).err()).contains("wrote " + tabs);
+    assertThat(tabs).content().startsWith("transition\tnetwork\tfeature\tname\t");
     Run.of("gof", fit, "--draws", 5).fails(2, "from 40");
   }
 
@@ -82,10 +85,22 @@ class CheckCommandsTest {
     assertThat(
             Run.of("predict", fit, "--min-probability", 0.5, "--json")
                 .json()
-                .getAsJsonArray("dyads"))
+                .getAsJsonArray("probabilities"))
         .hasSize(5);
     Run.of("predict", fit, "--all", "--top", 3).fails(2, "give one");
     Run.of("predict", fit, "--hold-out").fails(2, "3 or more waves");
+  }
+
+  @Test
+  void theNameOfAReportTellsItsFormat() throws IOException {
+    Path fit = fit(Panels.tiny(folder), "--model", Panels.EDGES);
+    Path tables = folder.resolve("tables.tex");
+    JsonObject json = Run.of("report", fit, "--out", tables, "--json").json();
+    assertThat(json.getAsJsonArray("files").getAsString()).isEqualTo(tables.toString());
+    assertThat(tables).content().contains("\\toprule").doesNotContain("<html");
+    Run.of("report", fit, "--out", tables, "--format", "CSV").text();
+    assertThat(tables).content().startsWith("model,process,name,");
+    Run.of("report", fit, "--out", tables, "--draws", 99).fails(2, "--draws", "html");
   }
 
   @Test

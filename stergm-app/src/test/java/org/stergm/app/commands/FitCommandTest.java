@@ -163,6 +163,13 @@ class FitCommandTest {
   }
 
   @Test
+  void aFitIsNotSavedUnderTheNameOfATable() {
+    Path file = folder.resolve("estimates.CSV");
+    Run.of("fit", tiny, "--model", EDGES, "--out", file).fails(2, "as JSON", "--format");
+    assertThat(file).doesNotExist();
+  }
+
+  @Test
   void theDefaultLocaleChangesNothing() {
     String expected = Run.of("fit", tiny, "--model", EDGES, "--seed", 1).text();
     Locale usual = Locale.getDefault();

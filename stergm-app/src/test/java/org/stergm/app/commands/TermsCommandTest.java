@@ -13,8 +13,9 @@ class TermsCommandTest {
   @Test
   void theReferenceInTheDocsIsCurrent() throws IOException {
     assertThat(Files.readString(Path.of("../docs/terms.md")))
-        .withFailMessage("docs/terms.md is stale. Run: ./stergm terms --markdown > docs/terms.md")
-        .isEqualTo(Run.of("terms", "--markdown").text());
+        .withFailMessage(
+            "docs/terms.md is stale. Run: ./stergm terms --format markdown > docs/terms.md")
+        .isEqualTo(Run.of("terms", "--format", "markdown").text());
   }
 
   @Test

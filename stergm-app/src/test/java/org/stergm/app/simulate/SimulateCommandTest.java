@@ -225,6 +225,26 @@ class SimulateCommandTest {
   }
 
   @Test
+  void aFitRefusesTheDataFlagsThatItWouldIgnore() throws IOException {
+    Path fit = folder.resolve("fit.json");
+    Run.of("fit", Panels.tiny(folder), "--model", EDGES, "--out", fit).text();
+    Run.of("simulate", fit, "--drop", "a").fails(2, "--drop does not go with it");
+    Run.of("simulate", fit, "--undirected").fails(2, "--undirected");
+    Run.of("simulate", fit, "--waves", "1").fails(2, "--waves");
+  }
+
+  @Test
+  void theWholeEndingOfANameTellsTheFormatOfTheWaves() {
+    List<Object> run = List.of("--coef=-2,1", "--steps", 3, "--waves-out");
+    Path spells = folder.resolve("run.spells.csv");
+    Run.of(SMALL, run, spells).text();
+    assertThat(spells).content().startsWith("onset,terminus,");
+    Run.of(SMALL, run, spells, "--waves-format", "EDGES").text();
+    assertThat(spells).content().startsWith("wave,from,to");
+    Run.of(SMALL, run, spells, "--waves-format", "pdf").fails(2, "--waves-format", "gexf");
+  }
+
+  @Test
   void slipsAreRefusedWithTheirMend() {
     Run.of(SMALL).fails(2, "--coef");
     Run.of(SMALL, "--coef", 1).fails(2, "2 coefficients", "Persist~edges");

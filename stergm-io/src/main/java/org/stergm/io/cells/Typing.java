@@ -62,7 +62,7 @@ public final class Typing {
               + name
               + " holds numbers, but "
               + Phrases.quote(cells.get(firstText))
-              + " is none, so all of it is read as text. If that means missing, give --attribute-missing "
+              + " is none, so all of it is read as text. If that means missing, give --attribute-missing-code "
               + Phrases.quote(name + "=" + cells.get(firstText))
               + ".");
     }

@@ -7,6 +7,7 @@ import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.Fit;
 import org.stergm.io.json.JsonOutput;
 import org.stergm.io.table.Tables;
+import org.stergm.io.table.Wording;
 
 /** The coefficients: drawn, tabulated and put into words. */
 final class EstimateSection {
@@ -39,7 +40,7 @@ final class EstimateSection {
   }
 
   private static void row(JsonOutput json, Coefficient row) {
-    json.put("process", Tables.heading(row.process()))
+    json.put("process", Wording.heading(row.process()))
         .put("name", row.name())
         .put("estimate", row.estimate())
         .put("lower", Readings.limit(row, -1))

@@ -9,8 +9,8 @@ import org.stergm.api.check.Envelope;
 import org.stergm.api.check.GoodnessOfFit;
 import org.stergm.api.check.Profile;
 import org.stergm.io.json.JsonOutput;
-import org.stergm.io.table.CheckTables;
 import org.stergm.io.table.Figures;
+import org.stergm.io.table.GoodnessTables;
 import org.stergm.io.table.Verdicts;
 
 /** The goodness of fit and the separability test. */
@@ -40,7 +40,7 @@ final class GoodnessSection {
 
     figures(
         page, goodness.profiles(), transitions.size() > 1 ? ", summed over the transitions" : "");
-    CheckTables.goodness(goodness).forEach(page::table);
+    GoodnessTables.of(goodness).forEach(page::table);
     goodness.separability().ifPresent(test -> separability(page, goodness, test));
     if (transitions.size() > 1) {
       page.section("Fit in each transition");

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stergm.io.json.JsonOutput;
+import org.stergm.io.table.Html;
 import org.stergm.io.table.Markup;
 import org.stergm.io.table.Table;
-import org.stergm.io.text.Html;
 
 /** The report as it is put together. A figure is its data, which a script of its kind draws. */
 final class Page {

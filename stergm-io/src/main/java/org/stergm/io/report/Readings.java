@@ -14,7 +14,7 @@ import org.stergm.api.fit.Fit;
 import org.stergm.io.table.Figures;
 import org.stergm.io.table.Table;
 import org.stergm.io.table.Table.Align;
-import org.stergm.io.table.Tables;
+import org.stergm.io.table.Wording;
 
 /** Coefficients as odds ratios, in plain language. */
 final class Readings {
@@ -67,7 +67,7 @@ final class Readings {
   }
 
   private static Table.Builder start(String process) {
-    return Table.builder(Tables.heading(process))
+    return Table.builder(Wording.heading(process))
         .column("term", Align.LEFT)
         .column("odds ratio", Align.RIGHT)
         .column("95% interval", Align.RIGHT)

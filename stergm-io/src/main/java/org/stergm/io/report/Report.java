@@ -113,7 +113,7 @@ public final class Report {
     EstimateSection.write(page, fit, durations);
     deviances(page);
     goodness.ifPresent(check -> GoodnessSection.write(page, check));
-    MixingSection.write(page, fit);
+    DiagnosticsSection.write(page, fit);
     reproduction(page);
     page.write(out);
   }

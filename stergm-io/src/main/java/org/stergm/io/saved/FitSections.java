@@ -17,7 +17,7 @@ public final class FitSections {
   private FitSections() {}
 
   public static void write(JsonOutput json, Fit fit) {
-    json.put("formula", fit.formula())
+    json.put("model", fit.formula())
         .put("constraints", fit.constraints())
         .put("method", fit.method())
         // As text, since many readers of JSON round a long number.
@@ -42,7 +42,7 @@ public final class FitSections {
     Fit.Builder fit =
         Fit.builder(
                 StudySection.read(saved.get("study")),
-                saved.get("formula").text(),
+                saved.get("model").text(),
                 saved.get("method").text(),
                 saved.get("seed").whole())
             .constraints(saved.get("constraints").text())
@@ -103,7 +103,7 @@ public final class FitSections {
     json.put("process", deviance.process())
         .put("dyads", deviance.dyads())
         .put("parameters", deviance.parameters())
-        .put("residual", deviance.residualDeviance())
+        .put("residualDeviance", deviance.residualDeviance())
         .put("mcError", deviance.mcError());
   }
 
@@ -112,7 +112,7 @@ public final class FitSections {
         saved.get("process").text(),
         saved.get("dyads").whole(),
         saved.get("parameters").count(Integer.MAX_VALUE),
-        saved.get("residual").number(),
+        saved.get("residualDeviance").number(),
         saved.get("mcError").number());
   }
 
@@ -136,7 +136,7 @@ public final class FitSections {
   }
 
   private static void writeTrace(JsonOutput json, Diagnostics.Trace trace) {
-    json.put("label", trace.label())
+    json.put("name", trace.label())
         .put("effectiveSize", trace.effectiveSize())
         .put("rHat", trace.rHat())
         .put("values", trace.values());
@@ -144,7 +144,7 @@ public final class FitSections {
 
   private static Diagnostics.Trace readTrace(Value saved) {
     return Diagnostics.Trace.of(
-        saved.get("label").text(),
+        saved.get("name").text(),
         saved.get("effectiveSize").number(),
         saved.get("rHat").number(),
         saved.get("values").numbers());

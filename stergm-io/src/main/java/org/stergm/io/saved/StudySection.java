@@ -18,7 +18,7 @@ final class StudySection {
   static void write(JsonOutput json, Study study) {
     json.put("kind", Value.name(study.kind()))
         .put("imputation", study.imputation().stream().map(Value::name).toList())
-        .put("covariates", Value.name(study.covariatesFrom()))
+        .put("covariatesFrom", Value.name(study.covariatesFrom()))
         .put("missingAttributes", Value.name(study.missingAttributes()))
         .objects("panels", study.panels(), StudySection::writePanel);
   }
@@ -28,7 +28,7 @@ final class StudySection {
     return Study.of(study.get("panels").list(panel -> readPanel(panel, kind)))
         .withImputation(
             study.get("imputation").list(rule -> rule.choice(Study.Imputation.values())))
-        .withCovariatesFrom(study.get("covariates").choice(Study.CovariatesFrom.values()))
+        .withCovariatesFrom(study.get("covariatesFrom").choice(Study.CovariatesFrom.values()))
         .withMissingAttributes(
             study.get("missingAttributes").choice(Study.MissingAttributes.values()));
   }

@@ -9,8 +9,8 @@ import org.stergm.io.text.Cells;
 
 /**
  * Writes CSV, cell by cell. A label such as {@code =1+1} gets an apostrophe in front, so that a
- * spreadsheet shows it rather than runs it; {@link Table} takes it off again. It neither buffers
- * nor closes its writer. Not thread-safe.
+ * spreadsheet shows it rather than runs it; {@link TableReader} takes it off again. It neither
+ * buffers nor closes its writer. Not thread-safe.
  */
 public final class TableWriter {
   private final Writer out;

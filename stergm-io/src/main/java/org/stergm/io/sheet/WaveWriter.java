@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.stergm.api.data.Graph;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
 
 /**
  * Writes waves as rows of {@code wave,from,to}, which read back as a panel, in constant memory. Not

@@ -27,7 +27,7 @@ public final class Assembler {
   private final TieCoding coding;
   private final NodeFacts.Columns columns;
   private final Modes modes;
-  private final TieMerger.Oddities oddities = new TieMerger.Oddities();
+  private final TieOddities oddities = new TieOddities();
   private final Set<String> unmatchedDrops;
   private final List<String> emptyWaves = new ArrayList<>();
 
@@ -65,7 +65,7 @@ public final class Assembler {
       throw new InputException(
           "--drop: there is no node "
               + Phrases.list(unmatchedDrops.stream().map(Phrases::quote).toList())
-              + ".");
+              + ". Give ids as the data spell them, with spaces between.");
     }
     report(panels);
     return panels;
@@ -78,7 +78,7 @@ public final class Assembler {
     for (String name : settings.attributeCodes.keySet()) {
       if (!known.contains(name)) {
         throw new InputException(
-            "--attribute-missing: there is no attribute "
+            "--attribute-missing-code: there is no attribute "
                 + Phrases.quote(name)
                 + (known.isEmpty() ? "." : ". There are " + Phrases.list(known) + "."));
       }

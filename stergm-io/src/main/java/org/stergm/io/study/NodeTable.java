@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.stergm.io.cells.Role;
 import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkSink;
-import org.stergm.io.sheet.Table;
+import org.stergm.io.sheet.TableReader;
 import org.stergm.io.text.Phrases;
 
 /** Reads the node file: ids and attributes, perhaps by wave, spell or network. */
@@ -23,7 +23,7 @@ final class NodeTable {
    * have spells or networks too.
    */
   static void read(InputFile file, boolean spells, boolean networks, NetworkSink sink) {
-    try (Table table = open(file)) {
+    try (TableReader table = open(file)) {
       List<String> headers = table.columns();
       int id = idColumn(headers, file);
       int network = networks ? Role.NETWORK.find(headers, file, FLAG) : -1;
@@ -60,8 +60,8 @@ final class NodeTable {
     }
   }
 
-  private static Table open(InputFile file) {
-    return Table.open(file, row -> Role.ID.isIn(row, file));
+  private static TableReader open(InputFile file) {
+    return TableReader.open(file, row -> Role.ID.isIn(row, file));
   }
 
   private static int idColumn(List<String> headers, InputFile file) {
@@ -102,7 +102,7 @@ final class NodeTable {
   }
 
   private static boolean repeatsIds(InputFile file, int id, int network) {
-    try (Table table = open(file)) {
+    try (TableReader table = open(file)) {
       Set<List<String>> seen = new HashSet<>();
       int rows = 0;
       for (; table.next(); rows++) {

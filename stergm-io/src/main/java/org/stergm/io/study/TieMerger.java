@@ -1,72 +1,28 @@
 package org.stergm.io.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.stergm.api.InputException;
-import org.stergm.api.Listener;
 import org.stergm.api.data.Kind;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Wave;
 import org.stergm.io.text.Phrases;
 
-/**
- * Turns the rows of a panel's files into the ties of its waves. Each row becomes one long, so that
- * a sort brings together all that is said about a dyad.
- */
+/** Turns the rows of a panel's files into the ties of its waves, and refuses rows that conflict. */
 final class TieMerger {
-  private static final List<TieState> STATES = List.of(TieState.values());
-  private static final int NODE_BITS = 26;
-  private static final int STATE_BITS = 3;
-
-  /** Set for a row that gives an undirected pair with its larger node first. */
-  private static final int REVERSED = 1 << STATE_BITS;
-
-  private static final int DYAD_SHIFT = STATE_BITS + 1;
-
   private final Settings settings;
   private final TieCoding coding;
   private final Seating seating;
   private final Shape shape;
-  private final Oddities oddities;
+  private final TieOddities oddities;
   private final List<Source> sources = new ArrayList<>();
-  private long[] keys = new long[0];
-  private int count;
+  private final Statements statements;
 
   private record Source(
       Records file, Seating.Ends ends, IntFunction<TieState> states, List<int[]> rowsByWave) {}
-
-  /** What is worth saying about the ties of all panels. */
-  static final class Oddities {
-    private final Tally loops = new Tally();
-    private final Tally absent = new Tally();
-    private long repeats;
-    private long bothOrders;
-
-    void report(Listener listener) {
-      loops.report(listener::notice, "tie", "from a node to itself, on the diagonal, ignored.");
-      absent.report(
-          listener::warning,
-          "tie",
-          "of a node that is absent from the wave, ignored. If the node was there, list it for that wave.");
-      if (repeats > 0) {
-        listener.notice(
-            "Duplicate rows are counted once: there "
-                + (repeats == 1 ? "is " : "are ")
-                + repeats
-                + ".");
-      }
-      if (bothOrders > 0) {
-        listener.notice(
-            "The network is undirected, so a pair listed in either order is one tie; "
-                + Phrases.count(bothOrders, "pair")
-                + " came in both.");
-      }
-    }
-  }
 
   TieMerger(
       Sources all,
@@ -74,12 +30,13 @@ final class TieMerger {
       Timeline timeline,
       Seating seating,
       TieCoding coding,
-      Oddities oddities) {
+      TieOddities oddities) {
     settings = all.settings;
     this.coding = coding;
     this.seating = seating;
     this.oddities = oddities;
     shape = seating.shape;
+    statements = new Statements(shape.isDirected());
     for (Records file : all.ties) {
       int[][] rows = timeline.rowsByWave(file, file.ties, file.rows(file.ties, panel));
       sources.add(new Source(file, seating.new Ends(file), coding.of(file), List.of(rows)));
@@ -88,7 +45,7 @@ final class TieMerger {
 
   /** A wave with its ties and its missing and structural dyads. */
   Wave.Builder wave(int wave, String label, BitSet absent) {
-    count = 0;
+    statements.clear();
     boolean matrix = false;
     boolean spells = false;
     for (Source source : sources) {
@@ -98,21 +55,20 @@ final class TieMerger {
         spells |= source.file.spells.size() > 0;
       }
     }
-    Arrays.sort(keys, 0, count);
+    statements.sort();
     Network.Builder ties = Network.builder(shape);
     Network.Builder missing = Network.builder(shape);
     Network.Builder structural = Network.builder(shape);
-    for (int start = 0, end = 0; start < count; start = end) {
-      long dyad = keys[start] >>> DYAD_SHIFT;
-      while (end < count && keys[end] >>> DYAD_SHIFT == dyad) {
-        end++;
-      }
+    for (int start = 0, end; start < statements.size(); start = end) {
+      end = statements.endOfDyad(start);
+      int tail = statements.tail(start);
+      int head = statements.head(start);
       TieState state = settle(start, end, wave, matrix, spells);
       if (state.isTie() || state == TieState.MISSING) {
-        (state.isTie() ? ties : missing).add(tail(dyad), head(dyad));
+        (state.isTie() ? ties : missing).add(tail, head);
       }
       if (state == TieState.STRUCTURAL_ZERO || state == TieState.STRUCTURAL_ONE) {
-        structural.add(tail(dyad), head(dyad));
+        structural.add(tail, head);
       }
     }
     return Wave.builder(label, ties.build())
@@ -123,8 +79,7 @@ final class TieMerger {
   private void collect(Source source, int wave, BitSet absent) {
     Records file = source.file;
     int[] rows = source.rowsByWave.get(wave);
-    int most = count + rows.length * (shape.isDirected() && file.saysUndirected ? 2 : 1);
-    keys = most > keys.length ? Arrays.copyOf(keys, most) : keys;
+    statements.reserve(rows.length * (shape.isDirected() && file.saysUndirected ? 2 : 1));
     for (int row : rows) {
       int tail = source.ends.tail(row);
       int head = source.ends.head(row);
@@ -139,9 +94,9 @@ final class TieMerger {
       }
       TieState state = source.states.apply(row);
       if (shape.allows(tail, head)) {
-        keys[count++] = key(tail, head, state);
+        statements.add(tail, head, state);
         if (shape.isDirected() && file.undirected.get(row)) {
-          keys[count++] = key(head, tail, state);
+          statements.add(head, tail, state);
         }
       } else if (state.isTie()) {
         throw file.file.error(
@@ -151,28 +106,10 @@ final class TieMerger {
     }
   }
 
-  private long key(int tail, int head, TieState state) {
-    boolean reversed = !shape.isDirected() && tail > head;
-    long dyad = reversed ? (long) head << NODE_BITS | tail : (long) tail << NODE_BITS | head;
-    return dyad << DYAD_SHIFT | (reversed ? REVERSED : 0) | STATES.indexOf(state);
-  }
-
-  private static int tail(long dyad) {
-    return (int) (dyad >>> NODE_BITS);
-  }
-
-  private static int head(long dyad) {
-    return (int) dyad & ((1 << NODE_BITS) - 1);
-  }
-
-  private TieState state(int index) {
-    return STATES.get((int) keys[index] & (REVERSED - 1));
-  }
-
   /** The one state of a dyad, from the rows that speak of it. */
   private TieState settle(int start, int end, int wave, boolean matrix, boolean spells) {
     int split = start;
-    while (split < end && (keys[split] & REVERSED) == 0) {
+    while (split < end && !statements.isReversed(split)) {
       split++;
     }
     TieState forward = agree(start, split, wave, spells);
@@ -207,31 +144,30 @@ final class TieMerger {
     if (start == end) {
       return TieState.NO_TIE;
     }
-    if (!spells && state(start) != state(end - 1)) {
+    if (!spells && statements.state(start) != statements.state(end - 1)) {
       throw conflict(
           start,
           wave,
           "conflicting duplicate rows: one says "
-              + state(start).phrase
+              + statements.state(start).phrase
               + ", another "
-              + state(end - 1).phrase
+              + statements.state(end - 1).phrase
               + ". Keep one.");
     }
     oddities.repeats += spells ? 0 : end - start - 1;
-    return state(end - 1);
+    return statements.state(end - 1);
   }
 
   private InputException conflict(int index, int wave, String fault) {
-    long dyad = keys[index] >>> DYAD_SHIFT;
+
     List<String> places = new ArrayList<>();
     for (Source source : sources) {
       for (int row : source.rowsByWave.get(wave)) {
         int tail = source.ends.tail(row);
         int head = source.ends.head(row);
         if (Math.min(tail, head) >= 0
-            && (key(tail, head, TieState.TIE) >>> DYAD_SHIFT == dyad
-                || (source.file.undirected.get(row)
-                    && key(head, tail, TieState.TIE) >>> DYAD_SHIFT == dyad))) {
+            && (statements.isAbout(index, tail, head)
+                || (source.file.undirected.get(row) && statements.isAbout(index, head, tail)))) {
           places.add(
               (places.isEmpty() || sources.size() > 1 ? source.file.file.name() + ", " : "")
                   + "line "
@@ -242,7 +178,7 @@ final class TieMerger {
     return new InputException(
         String.join(" and ", places.stream().distinct().limit(4).toList())
             + ": for "
-            + pair(tail(dyad), head(dyad))
+            + pair(statements.tail(index), statements.head(index))
             + ", "
             + fault);
   }

@@ -10,18 +10,18 @@ import java.util.function.DoublePredicate;
 import org.stergm.api.InputException;
 import org.stergm.api.data.Attribute;
 import org.stergm.io.format.InputFile;
-import org.stergm.io.sheet.Table;
+import org.stergm.io.sheet.TableReader;
 
 /** A whole table, by columns, of which some have roles and the rest are attributes. */
 final class Columns {
   private final InputFile file;
-  private final Table table;
+  private final TableReader table;
   private final List<List<String>> cells = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
   private final BitSet hasRole = new BitSet();
 
   /** Reads all the rows. The table has to stay open for as long as this is used. */
-  Columns(InputFile file, Table table) {
+  Columns(InputFile file, TableReader table) {
     this.file = file;
     this.table = table;
     table.columns().forEach(name -> cells.add(new ArrayList<>()));

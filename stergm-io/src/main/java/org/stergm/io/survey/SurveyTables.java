@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.stergm.api.data.Survey;
 import org.stergm.io.format.InputFile;
-import org.stergm.io.sheet.Table;
+import org.stergm.io.sheet.TableReader;
 
 /** Joins a table of egos and a table of their alters. */
 public final class SurveyTables {
@@ -18,8 +18,8 @@ public final class SurveyTables {
   private SurveyTables() {}
 
   public static Survey read(InputFile egoFile, InputFile alterFile) {
-    try (Table egoTable = Table.open(egoFile);
-        Table alterTable = Table.open(alterFile)) {
+    try (TableReader egoTable = TableReader.open(egoFile);
+        TableReader alterTable = TableReader.open(alterFile)) {
       Columns egos = new Columns(egoFile, egoTable);
       Columns alters = new Columns(alterFile, alterTable);
       Map<String, Integer> index = index(egos);

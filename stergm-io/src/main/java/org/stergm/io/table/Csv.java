@@ -1,7 +1,6 @@
 package org.stergm.io.table;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
 import org.stergm.api.check.Envelope;
@@ -18,20 +17,19 @@ import org.stergm.io.sheet.TableWriter;
 
 /**
  * Writes results as CSV for programs: one heading line, a row for each item, and numbers in full.
- * What is unknown is {@code NA}. The writer is neither buffered nor closed. Thread-safe.
+ * What is unknown is {@code NA}. Thread-safe.
  */
 public final class Csv {
   private Csv() {}
 
   /** The coefficients of a fit. */
-  public static void coefficients(Fit fit, Writer out) throws IOException {
-    coefficients(List.of(fit), List.of(), out);
+  public static void coefficients(Fit fit, TableWriter csv) throws IOException {
+    coefficients(List.of(fit), List.of(), csv);
   }
 
   /** The coefficients of several fits, with their labels, if there are any, in the first column. */
-  public static void coefficients(List<Fit> fits, List<String> labels, Writer out)
+  public static void coefficients(List<Fit> fits, List<String> labels, TableWriter csv)
       throws IOException {
-    TableWriter csv = TableWriter.csv(out);
     (labels.isEmpty() ? csv : csv.text("model"))
         .row(List.of("process", "name", "estimate", "stdError", "mcError", "pValue", "offset"));
     for (int k = 0; k < fits.size(); k++) {
@@ -47,8 +45,7 @@ public final class Csv {
   }
 
   /** An analysis of deviance. The process of the whole models is {@code all}. */
-  public static void comparison(Comparison comparison, Writer out) throws IOException {
-    TableWriter csv = TableWriter.csv(out);
+  public static void comparison(Comparison comparison, TableWriter csv) throws IOException {
     csv.row(
         List.of(
             "process",
@@ -60,7 +57,7 @@ public final class Csv {
             "pValue",
             "aic",
             "bic",
-            "mcError"));
+            "devianceMcError"));
     for (Comparison.Table table : comparison.tables()) {
       for (Comparison.Row row : table.rows()) {
         Deviance deviance = row.deviance();
@@ -73,14 +70,13 @@ public final class Csv {
   }
 
   /** Every envelope of a goodness of fit. The transition of the sums is {@code all}. */
-  public static void envelopes(GoodnessOfFit goodness, Writer out) throws IOException {
-    TableWriter csv = TableWriter.csv(out);
+  public static void envelopes(GoodnessOfFit goodness, TableWriter csv) throws IOException {
     csv.row(
         List.of(
             "transition",
             "network",
             "feature",
-            "value",
+            "name",
             "observed",
             "mean",
             "sd",
@@ -105,8 +101,7 @@ public final class Csv {
   }
 
   /** The scores of a held-out wave. */
-  public static void scores(List<Score> scores, Writer out) throws IOException {
-    TableWriter csv = TableWriter.csv(out);
+  public static void scores(List<Score> scores, TableWriter csv) throws IOException {
     csv.row(
         List.of(
             "process",
@@ -131,8 +126,8 @@ public final class Csv {
    * leaves no output.
    */
   public static void probabilities(
-      Study study, Consumer<Consumer<TieProbability>> source, Writer out) throws IOException {
-    ProbabilityRows rows = new ProbabilityRows(TableWriter.csv(out), study.panels().size() > 1);
+      Study study, Consumer<Consumer<TieProbability>> source, TableWriter csv) throws IOException {
+    ProbabilityRows rows = new ProbabilityRows(csv, study.panels().size() > 1);
     source.accept(rows);
     rows.start();
   }

@@ -2,7 +2,6 @@ package org.stergm.io.table;
 
 import java.util.List;
 import java.util.Locale;
-import org.stergm.io.text.Html;
 
 /** Writes a table element, and its notes. Each cell has its column's alignment as a class. */
 final class HtmlTable {

@@ -10,6 +10,7 @@ import org.stergm.api.data.Study;
 import org.stergm.api.data.Wave;
 import org.stergm.api.fit.Deviance;
 import org.stergm.api.fit.Fit;
+import org.stergm.io.text.Phrases;
 
 /** What a fit was made from, as labelled lines: the model, the data and the method. */
 final class Provenance {
@@ -35,7 +36,7 @@ final class Provenance {
     long nodes = study.panels().stream().mapToLong(panel -> panel.shape().nodeCount()).sum();
     return study.kind().name().toLowerCase(Locale.ROOT)
         + ", "
-        + Wording.count(nodes, "node")
+        + Phrases.count(nodes, "node")
         + (study.panels().size() > 1 ? " in " + study.panels().size() + " panels" : "");
   }
 
@@ -60,7 +61,7 @@ final class Provenance {
   }
 
   private static String dyads(Deviance whole, Study study) {
-    String used = Wording.count(whole.dyads(), "observed dyad transition");
+    String used = Phrases.count(whole.dyads(), "observed dyad transition");
     if (allWaves(study).allMatch(wave -> wave.missing().tieCount() == 0)) {
       return used;
     }

@@ -42,23 +42,18 @@ public final class Tables {
     return Provenance.of(fit);
   }
 
-  /** The word for a process, such as Formation for {@code Form}. */
-  public static String heading(String process) {
-    return Wording.heading(process);
-  }
-
   /** Estimates, errors and stars, with the processes side by side. */
   public static Table coefficients(Fit fit) {
     return CoefficientTable.of(fit);
   }
 
   /** Deviances, AIC and BIC by process; empty if the method has no likelihood. */
-  public static Optional<Table> deviances(Fit fit) {
+  static Optional<Table> deviances(Fit fit) {
     return fit.deviance().map(whole -> DevianceTable.of(fit.deviances(), whole));
   }
 
   /** Each target with its mean in a fresh run and a verdict; empty unless targets were fitted. */
-  public static Optional<Table> targets(Fit fit) {
+  private static Optional<Table> targets(Fit fit) {
     return fit.equilibrium().map(TargetTable::of);
   }
 

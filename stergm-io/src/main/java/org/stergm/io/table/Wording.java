@@ -1,13 +1,13 @@
 package org.stergm.io.table;
 
-/** The words that several tables share. */
-final class Wording {
+/** The words that the tables and the report share. */
+public final class Wording {
   static final String STARS = "Significance: * p < 0.05, ** p < 0.01, *** p < 0.001.";
 
   private Wording() {}
 
   /** The heading of a process; an empty name stands for the whole model. */
-  static String heading(String process) {
+  public static String heading(String process) {
     return switch (process) {
       case "" -> "Whole model";
       case "Form" -> "Formation";
@@ -30,9 +30,5 @@ final class Wording {
           "A positive change coefficient means more of this among the dyads that change.";
       default -> "";
     };
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

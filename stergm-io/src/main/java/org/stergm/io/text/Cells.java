@@ -78,9 +78,12 @@ public final class Cells {
 
   /** A number in the fewest digits that read back as the same number. */
   public static String exact(double number) {
-    return number == (int) number || !Double.isFinite(number)
-        ? Labels.of(number)
-        : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    if (number == (int) number || !Double.isFinite(number)) {
+      return Labels.of(number);
+    }
+    // A tiny p-value gets an exponent, but a long id from a workbook must keep its digits.
+    BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+    return Math.abs(number) < 1 ? digits.toString() : digits.toPlainString();
   }
 
   public static boolean isDigit(char c) {

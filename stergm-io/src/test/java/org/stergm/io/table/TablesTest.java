@@ -2,6 +2,8 @@ package org.stergm.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stergm.api.data.Network;
@@ -12,6 +14,7 @@ import org.stergm.api.data.Wave;
 import org.stergm.api.fit.Coefficient;
 import org.stergm.api.fit.Deviance;
 import org.stergm.api.fit.Fit;
+import org.stergm.io.sheet.TableWriter;
 
 class TablesTest {
   @Test
@@ -70,6 +73,13 @@ class TablesTest {
   void paragraphsWrapUnderTheirLabel() {
     assertThat(PlainText.paragraph("Note: ", "word ".repeat(30)).lines())
         .containsExactly("Note:" + " word".repeat(19), "     " + " word".repeat(11));
+  }
+
+  @Test
+  void csvGivesTinyNumbersAnExponentAndLargeOnesTheirDigits() throws IOException {
+    StringWriter out = new StringWriter();
+    TableWriter.csv(out).number(2.259e-200).number(0.00025).number(12_345_678_900.0);
+    assertThat(out).hasToString("2.259E-200,0.00025,12345678900");
   }
 
   @Test

@@ -17,6 +17,15 @@ public final class Checks {
     return counts;
   }
 
+  /** One whole number that is not below a limit. */
+  public static int count(Arguments arguments, String name, int least) {
+    int count = arguments.integer(name);
+    if (count < least) {
+      throw arguments.error(name, name + " must be at least " + least);
+    }
+    return count;
+  }
+
   /** A finite number that is not below a limit. */
   public static double atLeast(Arguments arguments, String name, double least) {
     double number = arguments.number(name);

@@ -61,6 +61,11 @@ public enum Side {
     return this == FIRST_MODE || this == SECOND_MODE;
   }
 
+  /** The side of its nodes' partners: the other mode, or else all nodes. */
+  public Side partners() {
+    return this == FIRST_MODE ? SECOND_MODE : this == SECOND_MODE ? FIRST_MODE : BOTH;
+  }
+
   public boolean hasTail() {
     return this != IN && this != SECOND_MODE;
   }

@@ -39,7 +39,7 @@ public final class Subgraphs {
   }
 
   /** The ties within levels as they are now. */
-  public static Network copy(Graph graph, Levels levels) {
+  private static Network copy(Graph graph, Levels levels) {
     Network.Builder within = Network.builder(graph.shape());
     graph.forEachTie(
         (tail, head) -> {
@@ -51,7 +51,7 @@ public final class Subgraphs {
   }
 
   /** The ties within levels as the graph changes, for one thread. */
-  public static Graph view(Graph graph, Levels levels) {
+  private static Graph view(Graph graph, Levels levels) {
     return new View(graph, levels, new SharedNodes(graph));
   }
 

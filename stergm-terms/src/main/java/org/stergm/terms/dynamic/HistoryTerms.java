@@ -40,8 +40,7 @@ public final class HistoryTerms implements TermFamily {
             .example("newisolates(1)")
             .build(),
         (arguments, transition) -> {
-          int least = arguments.integer("from");
-          Checks.atLeast(arguments, "from", 1);
+          int least = Checks.count(arguments, "from", 1);
           Graph past = transition.past(1);
           return Statistic.of(
               least == 2 ? "newisolates" : "newisolates.from" + least,

@@ -31,13 +31,9 @@ public final class BipartiteStarTerms implements TermFamily {
         .toList();
   }
 
-  private static Side other(Side mode) {
-    return mode == Side.FIRST_MODE ? Side.SECOND_MODE : Side.FIRST_MODE;
-  }
-
   private static Term match(Side side) {
     String name = side.prefix() + "nodematch";
-    String by = "by" + other(side).prefix() + "attr";
+    String by = "by" + side.partners().prefix() + "attr";
     return Term.of(
         side.signature(name, "The two-paths between " + side.nodeWord() + "s with the same level.")
             .required("attr", Help.CATEGORIES)
@@ -64,7 +60,7 @@ public final class BipartiteStarTerms implements TermFamily {
       throw arguments.error("beta", "discount with either alpha or beta, not both");
     }
     Levels leaves = Levels.kept(arguments, side.factor(arguments, "attr"));
-    Levels middles = arguments.has(by) ? Levels.all(other(side).factor(arguments, by)) : null;
+    Levels middles = arguments.has(by) ? Levels.all(side.partners().factor(arguments, by)) : null;
     boolean diff = arguments.flag("diff");
     List<String> stems = diff ? leaves.names(name) : List.of(name + "." + leaves.label());
     int width = middles == null ? 1 : middles.size();
@@ -78,10 +74,10 @@ public final class BipartiteStarTerms implements TermFamily {
         (centre, level) -> (diff ? level * width : 0) + (middles == null ? 0 : middles.of(centre));
     if (alpha != 1) {
       Score score = new Score(count -> count == 0 ? 0 : Math.pow(count, alpha));
-      return new MatchedPairs(names, other(side), leaves, score, cell);
+      return new MatchedPairs(names, side.partners(), leaves, score, cell);
     }
     Score score = new Score(count -> count < 2 ? 0 : count * Math.pow(count - 1, beta) / 2);
-    return new StarStatistic(names, other(side), leaves, new LikeLeaves(score, cell));
+    return new StarStatistic(names, side.partners(), leaves, new LikeLeaves(score, cell));
   }
 
   private static double discount(Arguments arguments, String name) {
@@ -108,10 +104,9 @@ public final class BipartiteStarTerms implements TermFamily {
   }
 
   private static Statistic starMix(Arguments arguments, String name, Side side) {
-    int size = arguments.integer("k");
-    Checks.atLeast(arguments, "k", 1);
+    int size = Checks.count(arguments, "k", 1);
     Levels centres = Levels.all(side.factor(arguments, "attr"));
-    Levels leaves = Levels.all(other(side).factor(arguments, "attr"));
+    Levels leaves = Levels.all(side.partners().factor(arguments, "attr"));
     boolean diff = arguments.flag("diff");
     int width = diff ? leaves.size() : 1;
     refuseHugeTable(arguments, "attr", (double) centres.size() * width);

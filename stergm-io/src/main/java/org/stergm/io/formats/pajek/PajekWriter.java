@@ -10,7 +10,7 @@ import org.stergm.api.data.Panel;
 import org.stergm.api.data.Shape;
 import org.stergm.api.data.Wave;
 import org.stergm.io.formats.SingleWaveWriter;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
 
 /** Writes a wave as a Pajek .net file. */
 public final class PajekWriter extends SingleWaveWriter {

@@ -6,7 +6,7 @@ import org.stergm.io.cells.Role;
 import org.stergm.io.format.InputFile;
 import org.stergm.io.format.NetworkReader;
 import org.stergm.io.format.NetworkSink;
-import org.stergm.io.sheet.Table;
+import org.stergm.io.sheet.TableReader;
 import org.stergm.io.text.Phrases;
 
 /** A table with a header and a row for each tie, spell or contact. */
@@ -33,7 +33,7 @@ public final class EdgeTableReader implements NetworkReader {
 
   @Override
   public void read(InputFile file, NetworkSink sink) {
-    try (Table table = Table.open(file, row -> Layout.isEdgeHeader(row, file))) {
+    try (TableReader table = TableReader.open(file, row -> Layout.isEdgeHeader(row, file))) {
       EdgeColumns columns = EdgeColumns.named(table.columns(), file, sink.isCovariate());
       List<String> unused = columns.unused(table.columns());
       if (!unused.isEmpty()) {

@@ -11,7 +11,7 @@ import org.stergm.api.data.Panel;
 import org.stergm.api.data.Wave;
 import org.stergm.io.format.NetworkWriter;
 import org.stergm.io.sheet.TableWriter;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
 
 /** Writes all waves of all panels as one table of ties. */
 public final class EdgeTableWriter implements NetworkWriter {

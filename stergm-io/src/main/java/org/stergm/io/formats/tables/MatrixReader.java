@@ -31,19 +31,20 @@ public final class MatrixReader implements NetworkReader {
   @Override
   public void read(InputFile file, NetworkSink sink) {
     MatrixOutline outline = new MatrixOutline(file);
-    outline.declare(sink);
+    MatrixNodes nodes = new MatrixNodes(file, outline);
+    nodes.declare(sink);
     sink.complete();
     sink.directed(!outline.isTriangle());
     try (Grid grid = Grid.open(file)) {
-      outline.skipToBody(grid);
+      outline.margins().skipToBody(grid);
       int row = 0;
       for (List<String> cells = grid.next(); cells != null; cells = grid.next(), row++) {
         sink.line(grid.line());
-        List<String> values = outline.values(cells);
+        List<String> values = outline.margins().values(cells);
         for (int column = 0; column < outline.columnCount(); column++) {
           String value = column < values.size() ? values.get(column) : "";
           if (!value.equals("0") && !(value.isEmpty() && outline.isLeftOut(row, column))) {
-            sink.tie(outline.rowId(row), outline.columnId(column), value);
+            sink.tie(nodes.rowId(row), nodes.columnId(column), value);
           }
         }
       }

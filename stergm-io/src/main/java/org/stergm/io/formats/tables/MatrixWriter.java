@@ -15,7 +15,7 @@ import org.stergm.api.data.Wave;
 import org.stergm.io.formats.SingleWaveWriter;
 import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.text.Limits;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
 
 /** Writes a wave as a matrix: with labels in CSV, or bare and apart by spaces for Siena. */
 public final class MatrixWriter extends SingleWaveWriter {

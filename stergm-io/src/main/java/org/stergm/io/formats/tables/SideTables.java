@@ -11,7 +11,7 @@ import org.stergm.api.data.Panel;
 import org.stergm.api.data.Wave;
 import org.stergm.io.sheet.TableWriter;
 import org.stergm.io.text.Phrases;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
 
 /** Writes the tables that go beside a file of ties: nodes, and dyadic covariates. */
 public final class SideTables {

@@ -11,8 +11,8 @@ import org.stergm.api.data.Wave;
 import org.stergm.io.format.NetworkWriter;
 import org.stergm.io.sheet.SpellWriter;
 import org.stergm.io.sheet.TableWriter;
-import org.stergm.io.text.Runs;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
+import org.stergm.io.ties.WaveRuns;
 
 /** Writes each run of waves in which a pair is tied as one spell. */
 public final class SpellTableWriter implements NetworkWriter {
@@ -42,7 +42,7 @@ public final class SpellTableWriter implements NetworkWriter {
     SpellWriter spells = SpellWriter.start(TableWriter.forName(name, out), Ties.areNamed(panels));
     for (Panel panel : panels) {
       List<Wave> waves = panel.waves();
-      int time = Runs.firstTime(panel, listener);
+      int time = WaveRuns.firstTime(panel, listener);
       if (waves.get(0).ties().tieCount() == 0
           || waves.get(waves.size() - 1).ties().tieCount() == 0) {
         listener.notice(
@@ -53,9 +53,9 @@ public final class SpellTableWriter implements NetworkWriter {
                 + ".");
       }
       Ties.forEach(
-          Runs.everTied(panel),
+          WaveRuns.everTied(panel),
           (tail, head) ->
-              Runs.forEach(
+              WaveRuns.forEach(
                   waves.size(),
                   wave -> waves.get(wave).ties().hasTie(tail, head),
                   (first, end) ->

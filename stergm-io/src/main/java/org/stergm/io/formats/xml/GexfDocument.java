@@ -12,8 +12,8 @@ import org.stergm.api.Listener;
 import org.stergm.api.data.Attribute;
 import org.stergm.api.data.Panel;
 import org.stergm.api.data.Wave;
-import org.stergm.io.text.Runs;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
+import org.stergm.io.ties.WaveRuns;
 
 /** The elements of a panel in GEXF. A spell includes its last wave. */
 final class GexfDocument {
@@ -32,7 +32,7 @@ final class GexfDocument {
     this.panel = panel;
     this.xml = xml;
     waves = panel.waves();
-    firstTime = Runs.firstTime(panel, listener);
+    firstTime = WaveRuns.firstTime(panel, listener);
     waves.forEach(wave -> wave.attributes().forEach(attributes::putIfAbsent));
     attributes.forEach(
         (name, first) -> {
@@ -64,7 +64,7 @@ final class GexfDocument {
     }
     xml.close();
     xml.open("edges");
-    Ties.forEach(Runs.everTied(panel), this::writeEdge);
+    Ties.forEach(WaveRuns.everTied(panel), this::writeEdge);
     xml.close();
     xml.close();
     xml.close();
@@ -136,7 +136,7 @@ final class GexfDocument {
 
   private void writeSpells(IntPredicate holds) throws IOException {
     xml.open("spells");
-    Runs.forEach(
+    WaveRuns.forEach(
         waves.size(),
         holds,
         (first, end) -> xml.empty("spell", "start", time(first), "end", time(end - 1)));

@@ -14,8 +14,8 @@ final class GexfParser {
   private final InputFile file;
   private final XmlInput xml;
   private final NetworkSink sink;
-  private final Keys nodeKeys = new Keys();
-  private final Keys edgeKeys = new Keys();
+  private final AttributeKeys nodeKeys = new AttributeKeys();
+  private final AttributeKeys edgeKeys = new AttributeKeys();
   private boolean directed;
 
   /** The edge attribute that holds the values. */
@@ -52,7 +52,7 @@ final class GexfParser {
     }
     while (xml.nextChild(2)) {
       String section = xml.name();
-      Keys keys = xml.attribute("class").equals("edge") ? edgeKeys : nodeKeys;
+      AttributeKeys keys = xml.attribute("class").equals("edge") ? edgeKeys : nodeKeys;
       if (section.equals("edges")) {
         findValueName();
       }
@@ -68,10 +68,11 @@ final class GexfParser {
     }
   }
 
-  private void readKey(Keys keys) {
+  private void readKey(AttributeKeys keys) {
     String id = xml.required("id");
     String title = xml.attribute("title");
-    keys.declare(id, title.isEmpty() ? id : title, xml.attribute("type"), Keys.readDefault(xml));
+    keys.declare(
+        id, title.isEmpty() ? id : title, xml.attribute("type"), AttributeKeys.readDefault(xml));
   }
 
   private void findValueName() {
@@ -126,7 +127,7 @@ final class GexfParser {
     }
   }
 
-  private Content readContent(Keys keys) {
+  private Content readContent(AttributeKeys keys) {
     Content content =
         new Content(
             GexfTime.of(xml), new ArrayList<>(List.of(new Values(keys.defaults(), List.of()))));

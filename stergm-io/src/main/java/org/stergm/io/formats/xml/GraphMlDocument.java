@@ -5,7 +5,7 @@ import java.util.Map;
 import org.stergm.api.data.Attribute;
 import org.stergm.api.data.Panel;
 import org.stergm.api.data.Wave;
-import org.stergm.io.text.Ties;
+import org.stergm.io.ties.Ties;
 
 /** The elements of one wave in GraphML. */
 final class GraphMlDocument {

@@ -15,8 +15,8 @@ import org.stergm.io.formats.tables.EdgeColumns;
 final class GraphMlParser {
   private final InputFile file;
   private final NetworkSink sink;
-  private final Keys nodeKeys = new Keys();
-  private final Keys edgeKeys = new Keys();
+  private final AttributeKeys nodeKeys = new AttributeKeys();
+  private final AttributeKeys edgeKeys = new AttributeKeys();
   private final List<List<Node>> graphs = new ArrayList<>();
 
   private record Node(String id, Map<String, String> values, int line) {}
@@ -53,7 +53,7 @@ final class GraphMlParser {
     String domain = xml.attribute("for");
     String name = xml.attribute("attr.name");
     String type = xml.attribute("attr.type");
-    String fallback = Keys.readDefault(xml);
+    String fallback = AttributeKeys.readDefault(xml);
     // A key with no name holds a drawing.
     boolean all = domain.isEmpty() || domain.equals("all");
     if (!name.isEmpty() && (all || domain.equals("node"))) {
@@ -77,7 +77,7 @@ final class GraphMlParser {
     return nodes;
   }
 
-  private static Map<String, String> readData(XmlInput xml, Keys keys) {
+  private static Map<String, String> readData(XmlInput xml, AttributeKeys keys) {
     Map<String, String> values = keys.defaults();
     while (xml.nextChild(3)) {
       if (xml.name().equals("data")) {

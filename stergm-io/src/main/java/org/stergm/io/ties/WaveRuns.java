@@ -1,4 +1,4 @@
-package org.stergm.io.text;
+package org.stergm.io.ties;
 
 import java.io.IOException;
 import java.util.List;
@@ -8,10 +8,12 @@ import org.stergm.api.Listener;
 import org.stergm.api.data.Network;
 import org.stergm.api.data.Panel;
 import org.stergm.api.data.Wave;
+import org.stergm.io.text.Cells;
+import org.stergm.io.text.Phrases;
 
 /** Turns waves into spells: runs of waves in a row. */
-public final class Runs {
-  private Runs() {}
+public final class WaveRuns {
+  private WaveRuns() {}
 
   /** An action on the waves from the first up to, but not including, the end. */
   public interface Action {

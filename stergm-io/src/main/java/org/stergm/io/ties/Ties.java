@@ -1,4 +1,4 @@
-package org.stergm.io.text;
+package org.stergm.io.ties;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.stergm.io.text.Cells;
 
 /** The attributes that a GraphML or GEXF file declares for its nodes, or for its edges. */
-final class Keys {
+final class AttributeKeys {
   private final Map<String, String> names = new LinkedHashMap<>();
   private final Map<String, String> defaults = new LinkedHashMap<>();
   private final Set<String> booleans = new HashSet<>();

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.stergm.api.InputException;
 
 /** Standard output, which remembers a failed write: a full disk must not pass for success. */
-final class Results extends OutputStream {
+final class StandardOutput extends OutputStream {
   private final OutputStream target;
   private @Nullable IOException failure;
 
-  Results(OutputStream target) {
+  StandardOutput(OutputStream target) {
     this.target = target;
   }
 

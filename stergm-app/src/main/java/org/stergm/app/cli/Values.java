@@ -1,4 +1,4 @@
-package org.stergm.app.data;
+package org.stergm.app.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,26 +9,27 @@ import java.util.function.BiConsumer;
 import org.stergm.api.InputException;
 
 /** Reads the values of flags, and refuses them in the same words. */
-final class Flags {
-  private Flags() {}
+public final class Values {
+  private Values() {}
 
-  /** The one of some lower-case choices that a value names, in any case. */
-  static String choice(String flag, String value, String... choices) {
-    String name = value.strip().toLowerCase(Locale.ROOT);
-    if (!Arrays.asList(choices).contains(name)) {
-      throw new InputException(
-          flag + " cannot be \"" + value + "\". Choose from " + String.join(", ", choices) + ".");
+  /** The one of some choices that a value names, in any case. */
+  public static String choice(String flag, String value, String... choices) {
+    for (String choice : choices) {
+      if (choice.equalsIgnoreCase(value.strip())) {
+        return choice;
+      }
     }
-    return name;
+    throw new InputException(
+        flag + " cannot be \"" + value + "\". Choose from " + String.join(", ", choices) + ".");
   }
 
-  static <E extends Enum<E>> E choice(String flag, String value, E[] choices) {
+  public static <E extends Enum<E>> E choice(String flag, String value, E[] choices) {
     String[] names = new String[choices.length];
     Arrays.setAll(names, k -> choices[k].name().toLowerCase(Locale.ROOT));
     return choices[Arrays.asList(names).indexOf(choice(flag, value, names))];
   }
 
-  static void forEachPair(
+  public static void forEachPair(
       String flag, String form, List<String> pairs, BiConsumer<String, String> action) {
     for (String pair : pairs) {
       int sign = pair.indexOf('=');
@@ -40,7 +41,7 @@ final class Flags {
   }
 
   /** The shell leaves a tilde alone after an equals sign. */
-  static Path path(String flag, String name) {
+  public static Path path(String flag, String name) {
     try {
       return Path.of(
           name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);

@@ -9,20 +9,17 @@ import java.util.stream.DoubleStream;
 import org.stergm.api.check.Envelope;
 import org.stergm.api.check.GoodnessOfFit;
 import org.stergm.api.check.Profile;
-import org.stergm.api.check.Score;
-import org.stergm.api.fit.Diagnostics;
-import org.stergm.api.fit.Fit;
 import org.stergm.io.table.Table.Align;
 
-/** The tables of the checks of a fit. Thread-safe. */
-public final class CheckTables {
+/** The tables of a goodness of fit. Thread-safe. */
+public final class GoodnessTables {
   private static final int MOST_DEPARTURES = 12;
 
-  private CheckTables() {}
+  private GoodnessTables() {}
 
   /** A check as {@code stergm gof} prints it: the tables, the notes and the verdicts. */
   public static String text(GoodnessOfFit goodness) {
-    StringBuilder text = new StringBuilder(Markup.TEXT.render(goodness(goodness)));
+    StringBuilder text = new StringBuilder(Markup.TEXT.render(of(goodness)));
     goodness.notes().forEach(note -> text.append(PlainText.paragraph("", note)));
     text.append('\n').append(PlainText.paragraph("Fit:          ", Verdicts.goodness(goodness)));
     text.append(PlainText.paragraph("Separability: ", Verdicts.separability(goodness).orElse("")));
@@ -33,7 +30,7 @@ public final class CheckTables {
   }
 
   /** The model's statistics, the counts that fit worst, and the p-values of the features. */
-  public static List<Table> goodness(GoodnessOfFit goodness) {
+  public static List<Table> of(GoodnessOfFit goodness) {
     List<Table> tables = new ArrayList<>(List.of(statistics(goodness)));
     departures(goodness).ifPresent(tables::add);
     features(goodness).ifPresent(tables::add);
@@ -48,7 +45,7 @@ public final class CheckTables {
             .column("", Align.LEFT);
     envelopeColumns(table, isEquilibrium ? "target" : "observed", goodness);
     goodness.profiles().stream()
-        .filter(CheckTables::isOfStatistics)
+        .filter(GoodnessTables::isOfStatistics)
         .flatMap(profile -> profile.envelopes().stream())
         .forEach(envelope -> table.row(cells(envelope, envelope.label())));
     return table.build();
@@ -131,8 +128,8 @@ public final class CheckTables {
       table.row(cells);
     }
     table.note(
-        "A small p-value means that the model seldom gives networks as unusual as the data. "
-            + Wording.STARS);
+        "A small p-value means that the model seldom gives networks as unusual as the data.");
+    table.note(Wording.STARS);
     return tested.isEmpty() ? Optional.empty() : Optional.of(table.build());
   }
 
@@ -149,56 +146,5 @@ public final class CheckTables {
         .min(Map.Entry.comparingByValue())
         .map(worst -> List.of(Figures.fixed(worst.getValue(), 3), worst.getKey()))
         .orElse(List.of("", ""));
-  }
-
-  /** How well a held-out wave was predicted. */
-  public static Table scores(List<Score> scores) {
-    Table.Builder table = Table.builder("The last wave, predicted by a fit to the others");
-    table.column("", Align.LEFT).column("dyads", Align.RIGHT).column("events", Align.RIGHT);
-    for (String curve : List.of("ROC area", "precision-recall area")) {
-      table.group(curve).column("model", Align.RIGHT).column("edges only", Align.RIGHT);
-    }
-    for (Score score : scores) {
-      table.row(
-          Wording.heading(score.process()),
-          Long.toString(score.dyads()),
-          Long.toString(score.events()),
-          Figures.fixed(score.rocArea(), 3),
-          Figures.fixed(score.baseline().rocArea(), 3),
-          area(score.precisionRecallArea()),
-          area(score.baseline().precisionRecallArea()));
-    }
-    return table
-        .note(
-            "An event is a tie that formed, or one that was kept. Higher areas are better, and 1 is perfect.")
-        .build();
-  }
-
-  private static String area(double area) {
-    return area < 0.01 ? Figures.significant(area, 2) : Figures.fixed(area, 3);
-  }
-
-  /** How the chains behind a fit mixed; empty if it needed none. */
-  public static Optional<Table> diagnostics(Fit fit) {
-    Table.Builder table = Table.builder("").column("statistic", Align.LEFT);
-    table.column("effective size", Align.RIGHT).column("R-hat", Align.RIGHT).column("", Align.LEFT);
-    for (Diagnostics process : fit.diagnostics()) {
-      for (Diagnostics.Trace trace : process.traces()) {
-        table.row(
-            trace.label(),
-            Figures.fixed(trace.effectiveSize(), 0),
-            Figures.fixed(trace.rHat(), 3),
-            Verdicts.isDoubtful(trace) ? "doubtful" : "");
-      }
-      table.note(
-          "%s: %s, and last %s draws of each block by the sampler %s, in which %s%% of updates changed a dyad."
-              .formatted(
-                  Wording.heading(process.process()),
-                  Wording.count(process.iterations(), "iteration"),
-                  process.draws(),
-                  process.sampler(),
-                  Figures.significant(100 * process.acceptance(), 2)));
-    }
-    return fit.diagnostics().isEmpty() ? Optional.empty() : Optional.of(table.build());
   }
 }

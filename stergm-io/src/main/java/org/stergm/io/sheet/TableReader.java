@@ -14,7 +14,6 @@ import org.stergm.api.data.Attribute;
 import org.stergm.io.cells.Codes;
 import org.stergm.io.cells.Typing;
 import org.stergm.io.format.InputFile;
-import org.stergm.io.text.Cells;
 import org.stergm.io.text.Phrases;
 
 /**
@@ -23,7 +22,7 @@ import org.stergm.io.text.Phrases;
  * the line. Not thread-safe.
  *
  * <pre>{@code
- * try (Table table = Table.open(file)) {
+ * try (TableReader table = TableReader.open(file)) {
  *   int age = table.column("age");
  *   while (table.next()) {
  *     use(table.text(age));
@@ -31,7 +30,7 @@ import org.stergm.io.text.Phrases;
  * }
  * }</pre>
  */
-public final class Table implements AutoCloseable {
+public final class TableReader implements AutoCloseable {
   private final InputFile file;
   private final Grid grid;
   private final List<String> columns = new ArrayList<>();
@@ -39,19 +38,19 @@ public final class Table implements AutoCloseable {
   private List<String> row = List.of();
   private boolean warnedOfShortRow;
 
-  private Table(InputFile file) {
+  private TableReader(InputFile file) {
     this.file = file;
     grid = Grid.open(file);
   }
 
   /** Opens a table whose header is its first row of full width. */
-  public static Table open(InputFile file) {
+  public static TableReader open(InputFile file) {
     return open(file, row -> false);
   }
 
   /** Opens a table whose header is the first row that passes a test, or else is of full width. */
-  public static Table open(InputFile file, Predicate<List<String>> isHeader) {
-    Table table = new Table(file);
+  public static TableReader open(InputFile file, Predicate<List<String>> isHeader) {
+    TableReader table = new TableReader(file);
     try {
       table.readHeader(isHeader);
       return table;
@@ -173,11 +172,6 @@ public final class Table implements AutoCloseable {
           "line " + line() + " has fewer cells than the header. The rest are read as empty.");
     }
     return "";
-  }
-
-  /** Whether a cell of the row is empty, {@code NA} or the like. */
-  public boolean isMissing(int column) {
-    return Cells.isMissing(text(column));
   }
 
   /** The line of the row, from 1. */

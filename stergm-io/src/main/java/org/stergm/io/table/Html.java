@@ -1,4 +1,4 @@
-package org.stergm.io.text;
+package org.stergm.io.table;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

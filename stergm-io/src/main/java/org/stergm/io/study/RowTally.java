@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.stergm.io.text.Phrases;
 
 /** Counts rows that share an oddity, so that it is said once, with its first place. */
-final class Tally {
+final class RowTally {
   private long count;
   private String first = "";
 

@@ -4,14 +4,14 @@ import java.util.List;
 import org.stergm.api.fit.Diagnostics;
 import org.stergm.api.fit.Equilibrium;
 import org.stergm.api.fit.Fit;
-import org.stergm.io.table.CheckTables;
+import org.stergm.io.table.DiagnosticsTable;
 import org.stergm.io.table.Verdicts;
 
 /** The diagnostics of the chains behind a fit. */
-final class MixingSection {
+final class DiagnosticsSection {
   private static final int MOST_TRACES = 32;
 
-  private MixingSection() {}
+  private DiagnosticsSection() {}
 
   static void write(Page page, Fit fit) {
     page.section("Diagnostics");
@@ -25,7 +25,7 @@ final class MixingSection {
       return;
     }
     Verdicts.mixing(fit).ifPresent(page::text);
-    CheckTables.diagnostics(fit).ifPresent(page::table);
+    DiagnosticsTable.of(fit).ifPresent(page::table);
     page.figure(
         "traces",
         "The statistics through the last sample, less their observed values, chain after chain. Each should be level noise around 0."
