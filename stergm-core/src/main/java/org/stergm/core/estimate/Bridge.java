@@ -20,15 +20,17 @@ final class Bridge {
   record Result(double value, double error) {}
 
   private static final int MOST_NODES = 48;
+  private static final int LEAST_SWEEPS = 32;
 
-  /** The dyad updates that may be spent in any case: some tenths of a second. */
-  private static final double FREE_UPDATES = 3e6;
+  /** The {@link Ensemble#work} that may be spent in any case: some tenths of a second. */
+  private static final double FREE_WORK = 5.5e6;
 
   private final Problem problem;
   private final Problem.Part part;
   private final Ensemble ensemble;
   private final List<Route> routes;
-  private final double fitSweeps;
+  private final double budget;
+  private final double firstSweeps;
   private final int burnIn;
 
   /** Takes the chains as the fit left them, and the route of each member. */
@@ -37,7 +39,9 @@ final class Bridge {
     this.part = part;
     this.ensemble = ensemble;
     this.routes = routes;
-    fitSweeps = Math.max(1000, ensemble.sweeps());
+    double fitSweeps = Math.max(1000, ensemble.sweeps());
+    firstSweeps = fitSweeps / 8;
+    budget = Math.max(FREE_WORK, ensemble.work() / 2.0);
     burnIn = (int) (6 + fitSweeps / 400);
   }
 
@@ -50,13 +54,11 @@ final class Bridge {
     int nodes = routes.stream().anyMatch(Route::reachesInfinity) ? 12 : 5;
     while (true) {
       Quadrature quadrature = new Quadrature(nodes);
-      if (!quadrature.sample(fitSweeps / 4)) {
+      long before = ensemble.work();
+      if (!quadrature.sample(firstSweeps)) {
         return Optional.empty();
       }
-      double affordable =
-          insist
-              ? Double.MAX_VALUE
-              : Math.max(fitSweeps / 2, FREE_UPDATES / ensemble.updatesPerSweep());
+      double affordable = insist ? Double.MAX_VALUE : budget / costOfSweep(before, nodes);
       while (quadrature.samplingError() > target && quadrature.sweeps < 0.9 * affordable) {
         double needed = 1.05 * quadrature.sweeps * Math.pow(quadrature.samplingError() / target, 2);
         double more = Math.min(needed, affordable) - quadrature.sweeps;
@@ -73,6 +75,12 @@ final class Bridge {
       }
       nodes *= 2;
     }
+  }
+
+  /** The work that a sweep and its reading took in a first pass along the path. */
+  private double costOfSweep(long workBefore, int nodes) {
+    double sweeps = Math.max(firstSweeps, nodes * LEAST_SWEEPS) + nodes * burnIn;
+    return Math.max(1, (double) (ensemble.work() - workBefore) / sweeps);
   }
 
   /** The slopes sampled so far at the nodes of one rule. */
@@ -108,7 +116,7 @@ final class Bridge {
             ensemble.trace(
                 (member, chain) -> routes.get(member).enter(chain, u),
                 burnIn,
-                Math.max(32, total * shares[node]));
+                Math.max(LEAST_SWEEPS, total * shares[node]));
         if (sample.isEmpty()) {
           return false;
         }

@@ -136,13 +136,23 @@ final class Ensemble {
         1, (double) updates() / chainsEach / (double) Math.max(1, walkers.get(0).sweeps()));
   }
 
+  /**
+   * The dyads evaluated since the last restart. One that changes takes about three times as long.
+   */
+  long work() {
+    return updates() + 2 * changes();
+  }
+
+  private long changes() {
+    return walkers.stream().mapToLong(walker -> walker.chain().changes()).sum();
+  }
+
   private long updates() {
     return walkers.stream().mapToLong(walker -> walker.chain().updates()).sum();
   }
 
   double acceptance() {
-    long changes = walkers.stream().mapToLong(walker -> walker.chain().changes()).sum();
-    return (double) changes / (double) Math.max(1, updates());
+    return (double) changes() / (double) Math.max(1, updates());
   }
 
   String samplers() {

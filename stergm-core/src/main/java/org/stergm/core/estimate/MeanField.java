@@ -1,5 +1,6 @@
 package org.stergm.core.estimate;
 
+import java.util.Arrays;
 import org.stergm.api.fit.Chain;
 import org.stergm.api.sample.FreeDyads;
 import org.stergm.api.sample.State;
@@ -48,6 +49,13 @@ final class MeanField {
   double of(long dyad) {
     double value = logOdds[dyads.indexOf(dyad)];
     return Double.isNaN(value) ? 0 : value;
+  }
+
+  /** The same for each listed dyad of a state, by its index. */
+  double[] ofListed(State state) {
+    double[] values = new double[state.free().listedCount()];
+    Arrays.setAll(values, index -> of(state.free().listed(index)));
+    return values;
   }
 
   /** The sum of the log-odds over a state's free ties. */

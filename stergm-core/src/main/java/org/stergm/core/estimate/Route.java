@@ -18,10 +18,17 @@ import org.stergm.api.sample.State;
 final class Route {
   private final EtaPath path;
   private final @Nullable MeanField field;
+  private final @Nullable SlopeControl control;
   private final double observedField;
   private final double knownLogLikelihood;
 
-  private Route(EtaPath path, @Nullable MeanField field, double observedField, double known) {
+  private Route(
+      EtaPath path,
+      @Nullable MeanField field,
+      @Nullable SlopeControl control,
+      double observedField,
+      double known) {
+    this.control = control;
     this.path = path;
     this.field = field;
     this.observedField = observedField;
@@ -51,14 +58,14 @@ final class Route {
               }
               Design design = independent.designs().get(index);
               double known = new Logistic(problem, List.of(design)).at(base).value();
-              return new Route(new EtaPath(design.eta(base), eta, changes), null, 0, known);
+              return new Route(new EtaPath(design.eta(base), eta, changes), null, null, 0, known);
             });
     List<Route> routes = new ArrayList<>(blocks);
     for (Member twin : ensemble.members().subList(blocks.size(), ensemble.members().size())) {
       Route own = blocks.get(twin.index());
       routes.add(
           own.field == null
-              ? new Route(own.path, null, 0, 0)
+              ? new Route(own.path, null, null, 0, 0)
               : through(own.path, own.field, twin, problem, part));
     }
     return routes;
@@ -69,7 +76,11 @@ final class Route {
     State observed =
         member.block().chain(Purpose.PROBE.random(problem, part, member.index())).state();
     return new Route(
-        path, field, field.total(observed), -member.sign() * field.logProbability(observed));
+        path,
+        field,
+        SlopeControl.isWorthwhile(observed) ? new SlopeControl(field.ofListed(observed)) : null,
+        field.total(observed),
+        -member.sign() * field.logProbability(observed));
   }
 
   /** An η of zeros, but for the infinite entries that decide single dyads. */
@@ -101,7 +112,7 @@ final class Route {
       for (int statistic : chain.movedStatistics()) {
         sum += slope[statistic] * chain.statistic(statistic);
       }
-      return sum;
+      return control == null ? sum : sum - control.read(chain.state(), u);
     };
   }
 }

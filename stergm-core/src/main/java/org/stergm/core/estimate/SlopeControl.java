@@ -1,0 +1,45 @@
+package org.stergm.core.estimate;
+
+import org.stergm.api.sample.State;
+
+/**
+ * A control variate for the slope of a {@link Route} from a {@link MeanField}. With p a dyad's
+ * conditional probability and h what tying it adds to the slope, the sum of (y − p)·h has mean 0,
+ * as h does not depend on the dyad's own y. An interaction of k dyads enters that sum k times, and
+ * what a mean field leaves is mostly pairs and some triples. Taking a share of it from the slope
+ * therefore removes most of the variance, and any share is unbiased. Immutable.
+ */
+final class SlopeControl {
+  /** Between a half and a third. */
+  private static final double SHARE = 0.45;
+
+  /** A reading visits every dyad, where a sparse sweep costs only about as much as the ties. */
+  private static final int MOST_DYADS_FOR_EACH_TIE = 64;
+
+  private final double[] field;
+
+  /** Takes the mean field's log-odds for each listed dyad. */
+  SlopeControl(double[] field) {
+    this.field = field;
+  }
+
+  static boolean isWorthwhile(State observed) {
+    return observed.free().listedCount()
+        <= MOST_DYADS_FOR_EACH_TIE * (observed.freeTieCount() + 1L);
+  }
+
+  /** What to take from the slope of a chain at a point u above 0. */
+  double read(State state, double u) {
+    double sum = 0;
+    for (int index = 0; index < field.length; index++) {
+      long dyad = state.free().listed(index);
+      double logOdds = state.logOdds(dyad);
+      if (Double.isFinite(logOdds)) {
+        double residual = (state.isTied(dyad) ? 1 : 0) - 1 / (1 + Math.exp(-logOdds));
+        sum += residual * (logOdds - field[index]);
+      }
+    }
+    // The log-odds move from the field's in proportion to u.
+    return SHARE * sum / u;
+  }
+}
