@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -174,9 +175,15 @@ public final class StudyWriter {
         : "-" + "0".repeat(Integer.toString(count).length() - digits.length()) + digits;
   }
 
+  /** The number goes before the whole ending, which still tells the format: w-1.matrix.csv. */
   private Path numbered(String number) {
     String name = String.valueOf(path.getFileName());
-    return path.resolveSibling(name.replaceFirst("(?i)(\\.\\w+)?(\\.gz)?$", number + "$0"));
+    String endings =
+        format.extensions().stream()
+            .map(end -> Pattern.quote(end) + "|")
+            .collect(Collectors.joining());
+    return path.resolveSibling(
+        name.replaceFirst("(?i)(\\.(" + endings + "\\w+))?(\\.gz)?$", number + "$0"));
   }
 
   private boolean has(Feature feature) {

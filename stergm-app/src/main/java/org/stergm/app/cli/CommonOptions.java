@@ -24,7 +24,8 @@ final class CommonOptions {
   @Option(
       names = "--sampler",
       paramLabel = "NAME",
-      description = "A sampler that 'stergm plugins' lists. By default each block gets the best.")
+      description =
+          "A sampler that 'stergm plugins' lists. By default each part of a model gets the one that suits it.")
   @Nullable String sampler;
 
   @Option(

@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Give the probability of each tie in the next wave, or score such a forecast.",
     description =
-        "Prints CSV. Beyond 250,000 dyads it lists the last wave's ties and the likeliest non-ties,"
+        "Prints CSV; --format is for --hold-out. Beyond 250,000 dyads it lists the last wave's ties"
+            + " and the likeliest non-ties,"
             + " ten for each node, and says what it left out.",
     footer = {
       "  stergm predict fit.json --out next.csv",

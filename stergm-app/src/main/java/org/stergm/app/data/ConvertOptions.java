@@ -19,13 +19,15 @@ public final class ConvertOptions {
       required = true,
       paramLabel = "FILE",
       description =
-          "Its ending gives the format: .csv .tsv .spells.csv .matrix.csv .dat .net .graphml .gexf, and then perhaps .gz.")
+          "Where to write. Its ending tells the format, as in x.csv, x.spells.csv, x.matrix.csv,"
+              + " x.dat, x.net, x.graphml or x.gexf.gz.")
   private @Nullable Path out;
 
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "The format to write: edges, spells, matrix, pajek, graphml, gexf.")
+      description =
+          "The format, if the ending does not tell: edges, spells, matrix, pajek, graphml, gexf.")
   private String format = "";
 
   @Option(

@@ -53,7 +53,7 @@ public final class Names {
         .min(Comparator.comparing(slip));
   }
 
-  /** The length of the stretch in which two words differ: 1 for a wrong letter, 2 for a swap. */
+  /** The length of the stretch in which two words differ. A swap of neighbours counts as 1. */
   private static int slip(String a, String b) {
     int shorter = Math.min(a.length(), b.length());
     int start = 0;
@@ -65,6 +65,9 @@ public final class Names {
         && a.charAt(a.length() - 1 - end) == b.charAt(b.length() - 1 - end)) {
       end++;
     }
-    return Math.max(a.length(), b.length()) - start - end;
+    String own = a.substring(start, a.length() - end);
+    String other = b.substring(start, b.length() - end);
+    boolean swapped = own.length() == 2 && other.equals(own.substring(1) + own.charAt(0));
+    return swapped ? 1 : Math.max(own.length(), other.length());
   }
 }

@@ -29,6 +29,17 @@ class ConvertCommandTest {
   }
 
   @Test
+  void numberedFilesKeepTheirWholeEnding() throws IOException {
+    for (String ending : List.of(".matrix.csv", ".matrix.tsv.gz", ".net", ".NET.gz")) {
+      Run.of("convert", Panels.tiny(folder), "--out", folder.resolve("a.b" + ending)).text();
+      assertThat(folder.resolve("a.b-2" + ending)).exists();
+    }
+    Run.of("convert", Panels.tiny(folder), "--out", folder.resolve("c.txt"), "--format", "pajek")
+        .text();
+    assertThat(folder.resolve("c-1.txt")).exists();
+  }
+
+  @Test
   void willNotReplaceItsInput() throws IOException {
     List<Object> data = Panels.tiny(folder);
     Run.of("convert", data, "--out", data.get(1)).fails(2, "tiny.csv");

@@ -39,6 +39,7 @@ class TermsCommandTest {
         .contains("\ngwesp ")
         .doesNotContain("\nnodecov ")
         .isEqualTo(Run.of("terms", "shared", "partner").text());
+    Run.of("terms", "gwsep").fails(2, "did you mean 'gwesp'?");
     Run.of("terms", "nodemtach").fails(2, "did you mean 'nodematch'?");
   }
 

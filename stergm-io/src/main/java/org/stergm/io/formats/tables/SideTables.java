@@ -74,7 +74,11 @@ public final class SideTables {
         DyadValues values = wave.dyadic().get(name);
         if (values == null) {
           throw new InputException(
-              "There is no dyadic covariate " + Phrases.quote(name) + " to write.");
+              "--dyadic-out: there is no dyadic covariate "
+                  + Phrases.quote(name)
+                  + ". Read it with --dyadic "
+                  + name
+                  + "=FILE.");
         }
         Ties.forEach(
             values.support(),
