@@ -38,7 +38,7 @@ final class ClosureProposal {
     double total = 0;
     double missed = 0;
     double wanted = 0;
-double weights = 0;
+    double weights = 0;
     int found = 0;
     int trials = Math.min(MOST_TRIALS, 16 * state.graph().nodeCount());
     for (int trial = 0; trial < trials && found < DYAD_PROBES; trial++) {
@@ -50,9 +50,9 @@ double weights = 0;
         total += probability;
         missed += beyond;
         // A short chain has no time to catch up on the likeliest dyads, so they set its pace.
-double weight = state.isShortChain() ? probability : 1;
-weights += weight;
-wanted += weight * probability / closure.rate(Dyads.tail(dyad), Dyads.head(dyad), cap);
+        double weight = state.isShortChain() ? probability : 1;
+        weights += weight;
+        wanted += weight * probability / closure.rate(Dyads.tail(dyad), Dyads.head(dyad), cap);
       }
     }
     if (found > 0) {

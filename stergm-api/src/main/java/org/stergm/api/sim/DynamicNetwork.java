@@ -93,8 +93,9 @@ public interface DynamicNetwork {
   Population population();
 
   /**
-   * Writes all that is needed to go on with the same outcome, after a {@link Population#commit},
-   * under the same versions of stergm and its plugins. Saving does not alter the run. The stream is
+   * Writes the run, after a {@link Population#commit}. Under the same versions of stergm and its
+   * plugins it resumes with the same outcome. A later version goes on from the same nodes, ties,
+   * ages and coefficients, but may draw differently. Saving does not alter the run. The stream is
    * left open.
    */
   void save(OutputStream out) throws IOException;

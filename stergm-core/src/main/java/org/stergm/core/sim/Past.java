@@ -76,6 +76,12 @@ final class Past {
     return new Ties(shape, ties, ages);
   }
 
+  boolean isSameAs(Past other) {
+    return Arrays.equals(ties, other.ties)
+        && Arrays.equals(ages, other.ages)
+        && earlier.equals(other.earlier);
+  }
+
   int tieCount() {
     return ties.length;
   }

@@ -118,9 +118,9 @@ public final class RunningNetwork implements DynamicNetwork {
   @Override
   public void save(OutputStream out) throws IOException {
     census.commit();
-    Snapshot begun = epoch.snapshot();
-    Snapshot saved = begun.with(begun.nodes().withAttributes(census.attributes()), begun.past());
-    new SavedRun(saved, thetas, time(), theta, endedSince).write(dynamics, out);
+    Snapshot present = now();
+    present = present.with(present.nodes().withAttributes(census.attributes()), present.past());
+    new SavedRun(present, theta, endedSince, epoch.snapshot(), thetas).write(dynamics, out);
   }
 
   /** Takes the ties that a commit ended before the run was saved. */

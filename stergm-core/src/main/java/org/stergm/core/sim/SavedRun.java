@@ -13,6 +13,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,34 +22,42 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.stergm.api.InputException;
+import org.stergm.api.ModelException;
 import org.stergm.core.model.Model;
 
 /**
- * A run as bytes: the snapshot that began its epoch, and the coefficients of the steps since, which
- * resuming takes again. They are compressed, and so carry a checksum.
+ * A run as bytes, which are compressed and so carry a checksum. First comes its present state. Then
+ * come the snapshot that began its epoch and the coefficients since: taking those steps again also
+ * restores what samplers and plugins keep to themselves. Where that leads elsewhere, as under
+ * another version it may, the run goes on from the state alone.
  */
 final class SavedRun {
-  private static final String FORMAT = "stergm run 1";
+  private static final String KIND = "stergm run ";
+  private static final String FORMAT = KIND + 1;
 
-  private final Snapshot snapshot;
-  private final Map<Integer, double[]> thetas;
-  private final int time;
+  private final Snapshot present;
   private final double[] theta;
   private final Changes ended;
+  private final Snapshot begun;
+  private final NavigableMap<Integer, double[]> thetas;
 
   /**
    * Describes a run at a time.
    *
-   * @param thetas the coefficients of the epoch, by the time from which they held
    * @param ended the ties that commits have ended since the last step
+   * @param thetas the coefficients of the epoch, by the time from which they held
    */
   SavedRun(
-      Snapshot snapshot, Map<Integer, double[]> thetas, int time, double[] theta, Changes ended) {
-    this.snapshot = snapshot;
-    this.thetas = thetas;
-    this.time = time;
+      Snapshot present,
+      double[] theta,
+      Changes ended,
+      Snapshot begun,
+      NavigableMap<Integer, double[]> thetas) {
+    this.present = present;
     this.theta = theta;
     this.ended = ended;
+    this.begun = begun;
+    this.thetas = thetas;
   }
 
   /** What a resumed run must share with the saved one. */
@@ -69,28 +79,28 @@ final class SavedRun {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(packed)))) {
-      Origin origin = snapshot.nodes().origin();
+      Origin origin = present.nodes().origin();
       out.writeUTF(FORMAT);
       out.writeInt(origin.frame().panel());
       Binary.writeText(out, describe(dynamics, origin));
-      SnapshotFormat.write(snapshot, out);
-      writeSteps(out);
+      writeBody(out);
     }
     packed.writeTo(target);
     target.flush();
   }
 
-  private void writeSteps(DataOutput out) throws IOException {
-    out.writeInt(thetas.size());
-    for (Map.Entry<Integer, double[]> entry : thetas.entrySet()) {
-      out.writeInt(entry.getKey());
-      Binary.writeDoubles(out, entry.getValue());
-    }
-    out.writeInt(time);
+  private void writeBody(DataOutput out) throws IOException {
+    SnapshotFormat.write(present, out);
     Binary.writeDoubles(out, theta);
     out.writeInt(ended.size());
     for (int k = 0; k < ended.size(); k++) {
       out.writeLong(ended.dyad(k));
+    }
+    SnapshotFormat.writeWithoutNodes(begun, out);
+    out.writeInt(thetas.size());
+    for (Map.Entry<Integer, double[]> entry : thetas.entrySet()) {
+      out.writeInt(entry.getKey());
+      Binary.writeDoubles(out, entry.getValue());
     }
   }
 
@@ -98,8 +108,12 @@ final class SavedRun {
     try (InputStream unpacked =
         new GZIPInputStream(new ByteArrayInputStream(source.readAllBytes()))) {
       DataInput in = new DataInputStream(new ByteArrayInputStream(unpacked.readAllBytes()));
-      if (!in.readUTF().equals(FORMAT)) {
-        throw new InputException("this is no run that this version of stergm saved");
+      String format = in.readUTF();
+      if (!format.equals(FORMAT)) {
+        throw new InputException(
+            format.startsWith(KIND)
+                ? "this run was saved by a newer version of stergm; upgrade to resume it"
+                : "this is no saved run; give the bytes that save wrote");
       }
       int panel = Math.min(in.readInt(), dynamics.model().study().panels().size() - 1);
       Origin origin = Origin.after(dynamics.model(), panel);
@@ -109,29 +123,48 @@ final class SavedRun {
             "the saved run is of %s, and cannot go on as %s; set it up as it was"
                 .formatted(saved, describe(dynamics, origin)));
       }
-      return replay(dynamics, SnapshotFormat.read(origin, in), in);
+      return readBody(origin, in).resume(dynamics);
     } catch (ZipException | EOFException | UTFDataFormatException damage) {
       throw new InputException("this is no saved run, or it is damaged; save it again", damage);
     }
   }
 
-  private static RunningNetwork replay(Dynamics dynamics, Snapshot snapshot, DataInput in)
-      throws IOException {
-    TreeMap<Integer, double[]> thetas = new TreeMap<>();
-    for (int count = in.readInt(); count > 0; count--) {
-      thetas.put(in.readInt(), Binary.readDoubles(in));
-    }
-    RunningNetwork network = new RunningNetwork(dynamics, snapshot, thetas.firstEntry().getValue());
-    for (int time = in.readInt(); network.time() < time; ) {
-      network.setCoefficients(thetas.floorEntry(network.time()).getValue());
-      network.step();
-    }
-    network.setCoefficients(Binary.readDoubles(in));
+  private static SavedRun readBody(Origin origin, DataInput in) throws IOException {
+    Snapshot present = SnapshotFormat.read(origin, in);
+    double[] theta = Binary.readDoubles(in);
     Changes ended = new Changes();
     for (int count = in.readInt(); count > 0; count--) {
       ended.add(in.readLong(), false);
     }
+    Snapshot begun = SnapshotFormat.readOn(present.nodes(), in);
+    NavigableMap<Integer, double[]> thetas = new TreeMap<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      thetas.put(in.readInt(), Binary.readDoubles(in));
+    }
+    return new SavedRun(present, theta, ended, begun, thetas);
+  }
+
+  private RunningNetwork resume(Dynamics dynamics) {
+    RunningNetwork network =
+        replay(dynamics)
+            .filter(again -> again.now().past().isSameAs(present.past()))
+            .orElseGet(() -> new RunningNetwork(dynamics, present, theta));
+    network.setCoefficients(theta);
     network.setEnded(ended);
     return network;
+  }
+
+  /** Empty if the steps fail this time. */
+  private Optional<RunningNetwork> replay(Dynamics dynamics) {
+    try {
+      RunningNetwork network = new RunningNetwork(dynamics, begun, thetas.firstEntry().getValue());
+      while (network.time() < present.time()) {
+        network.setCoefficients(thetas.floorEntry(network.time()).getValue());
+        network.step();
+      }
+      return Optional.of(network);
+    } catch (ModelException wentElsewhere) {
+      return Optional.empty();
+    }
   }
 }

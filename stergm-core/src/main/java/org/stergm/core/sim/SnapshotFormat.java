@@ -17,8 +17,12 @@ final class SnapshotFormat {
   private SnapshotFormat() {}
 
   static void write(Snapshot snapshot, DataOutput out) throws IOException {
-    out.writeInt(snapshot.time());
     writeNodes(snapshot.nodes(), out);
+    writeWithoutNodes(snapshot, out);
+  }
+
+  static void writeWithoutNodes(Snapshot snapshot, DataOutput out) throws IOException {
+    out.writeInt(snapshot.time());
     writeTies(snapshot.past(), out);
     out.writeInt(snapshot.past().earlier().size());
     for (Network wave : snapshot.past().earlier()) {
@@ -31,8 +35,12 @@ final class SnapshotFormat {
   }
 
   static Snapshot read(Origin origin, DataInput in) throws IOException {
+    return readOn(readNodes(origin, in), in);
+  }
+
+  /** Reads one that was written without its nodes. */
+  static Snapshot readOn(Nodes nodes, DataInput in) throws IOException {
     int time = in.readInt();
-    Nodes nodes = readNodes(origin, in);
     Ties ties = readTies(nodes.shape(), in);
     List<Network> earlier = new ArrayList<>();
     for (int count = in.readInt(); count > 0; count--) {

@@ -8,6 +8,7 @@ import static org.stergm.core.sim.Runs.fromNoTies;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,6 +90,36 @@ class RepeatabilityTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     network.save(out);
     return out.toByteArray();
+  }
+
+  private static Simulating ofTheFixture() {
+    return fromNoTies(Shape.undirected(60), CONCURRENCY, -4.5, -0.5, 1, 0.3)
+        .monitor("edges + edge.ages + concurrent")
+        .sizeOffset();
+  }
+
+  @Test
+  void aRunThatWouldNowDrawDifferentlyKeepsItsTies() throws IOException {
+    DynamicNetwork first = ofTheFixture().sampler("gibbs").burnIn(30).start();
+    DynamicNetwork second = ofTheFixture().resume(new ByteArrayInputStream(saved(first)));
+    assertThat(Network.copyOf(second.graph())).isEqualTo(Network.copyOf(first.graph()));
+    assertThat(second.monitors()).isEqualTo(first.monitors());
+    assertThat(second.time()).isEqualTo(30);
+  }
+
+  /** The file must never be made anew: it stands for the runs that users have saved. */
+  @Test
+  void aRunOfFormat1Resumes() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("run-format-1.bin")) {
+      DynamicNetwork network = ofTheFixture().resume(in);
+      assertThat(network.time()).isEqualTo(35);
+      assertThat(network.monitors()).containsExactly(51, 257, 27);
+      assertThat(network.coefficients()).containsExactly(-4.6, -0.5, 1, 0.3);
+      assertThat(network.population().text(3, "note")).isEqualTo("kept");
+      assertThat(network.population().serial(59)).isEqualTo(60);
+      network.step();
+      assertThat(network.formedCount()).isPositive();
+    }
   }
 
   @Test
