@@ -15,16 +15,18 @@ def limits(options):
             report(case["name"], measure.over_seeds(options, *case["args"]), "15 s" if "10k" in case["name"] else "60 s")
     panel = scaling.simulated_panel(options, 100_000, 3)
     report("fit to 3 waves of 100,000 nodes", [measure.stergm(*scaling.fit(panel, 1))], "2 GB")
-    report("reading 10 million tie rows", [measure.stergm("summary", "--network", tie_rows(options))], "1.5 GB")
+    for millions in 1, 10:
+        read = measure.stergm("summary", "--network", tie_rows(options, 20_000 * millions))
+        report(f"reading {millions} million tie rows", [read], "1.5 GB")
 
 
 def report(job, runs, limit):
     measure.row(job, f"{measure.seconds(runs):.2f} s", measure.memory(runs), limit)
 
 
-def tie_rows(options):
-    """Ten waves in which each of 200,000 nodes sends five ties."""
-    path, nodes, draw = options.scratch / "rows.csv", 200_000, random.Random(1)
+def tie_rows(options, nodes):
+    """Ten waves in which each node sends five ties."""
+    path, draw = options.scratch / "rows.csv", random.Random(1)
     with path.open("w") as file:
         file.write("wave,from,to\n")
         for wave in range(10):

@@ -1,6 +1,7 @@
 package org.stergm.harness;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -19,6 +20,7 @@ import org.stergm.api.data.Study;
 import org.stergm.api.data.Wave;
 import org.stergm.api.fit.Chain;
 import org.stergm.api.sim.DynamicNetwork;
+import org.stergm.api.sim.Population;
 import org.stergm.core.block.Scope;
 
 /** The hot loops: a sweep of a block, and a step of a simulation. */
@@ -65,6 +67,7 @@ public class Kernels {
                   Study.of(Panel.of(List.of(empty))),
                   "Form(~" + formation + ") + Persist(~edges)",
                   theta)
+              .burnIn(300)
               .seed(1)
               .start();
     }
@@ -79,5 +82,16 @@ public class Kernels {
   public int step(OneNetwork population) {
     population.network.step();
     return population.network.formedCount();
+  }
+
+  /** A step after 50 births and 50 deaths, for which the terms are bound anew. */
+  @Benchmark
+  public int stepWithTurnover(OneNetwork population) {
+    Population people = population.network.population();
+    for (int node = 0; node < 50; node++) {
+      people.remove(node);
+      people.add(Map.of());
+    }
+    return step(population);
   }
 }

@@ -18,23 +18,21 @@ public final class SamplerEfficiency {
     System.out.println(
         "| block | sampler | effective samples a second | sweeps for each | ns an update |");
     System.out.println("| --- | --- | --- | --- | --- |");
-    for (Scenario scenario : List.of(Scenario.CLASSROOM, Scenario.SPARSE_1K, Scenario.SPARSE_10K)) {
-      for (Scope scope : List.of(Scope.FORMATION, Scope.PERSISTENCE)) {
-        for (String sampler : List.of("gibbs", "sparse")) {
-          // A Gibbs sweep of 50 million dyads takes seconds.
-          if (scenario != Scenario.SPARSE_10K
-              || scope != Scope.FORMATION
-              || !sampler.equals("gibbs")) {
-            print(
-                (scenario + " " + scope).toLowerCase(Locale.ROOT),
-                Blocks.chain(scenario, scope, sampler));
-          }
+    for (Scope scope : List.of(Scope.FORMATION, Scope.PERSISTENCE)) {
+      for (Scenario scenario :
+          List.of(Scenario.CLASSROOM, Scenario.SPARSE_1K, Scenario.SPARSE_10K)) {
+        // A Gibbs sweep of 50 million dyads takes seconds.
+        if (scenario != Scenario.SPARSE_10K || scope != Scope.FORMATION) {
+          print(scenario, scope, "gibbs");
         }
+        print(scenario, scope, "sparse");
       }
+      print(Scenario.INDEPENDENT_10K, scope, "exact");
     }
   }
 
-  private static void print(String block, Chain chain) {
+  private static void print(Scenario scenario, Scope scope, String sampler) {
+    Chain chain = Blocks.chain(scenario, scope, sampler);
     draws(chain, SECONDS / 3);
     long updatesBefore = chain.updates();
     List<double[]> draws = draws(chain, SECONDS);
@@ -49,8 +47,8 @@ public final class SamplerEfficiency {
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %,.0f | %.1f | %.0f |%n",
-        block,
-        chain.sampler(),
+        (scenario + " " + scope).toLowerCase(Locale.ROOT),
+        sampler,
         draws.size() / time / SECONDS,
         time,
         1e9 * SECONDS / (double) (chain.updates() - updatesBefore));

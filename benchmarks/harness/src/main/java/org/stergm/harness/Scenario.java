@@ -46,7 +46,8 @@ enum Scenario {
       Shape.undirected(10_000),
       2,
       "Form(~edges + nodematch('sex') + concurrent) + Persist(~edges + degree(1))",
-      "-10.4 1.0 -0.8 1.0 0.3");
+      "-10.4 1.0 -0.8 1.0 0.3"),
+  INDEPENDENT_10K(Shape.undirected(10_000), 2, both("edges + nodematch('sex')"), "-11 1.0 1.0 0.3");
 
   static final Stergm STERGM = Stergm.builder().threads(1).build();
 
