@@ -3,7 +3,7 @@ package org.stergm.core.model;
 import org.stergm.api.fit.Parameter;
 
 /** One entry of θ. */
-record ModelParameter(
+public record ModelParameter(
     String process,
     String name,
     boolean isOffset,

@@ -6,6 +6,7 @@ import org.stergm.api.Listener;
 import org.stergm.api.fit.Parameter;
 import org.stergm.core.formula.Texts;
 import org.stergm.core.model.Model;
+import org.stergm.core.model.ModelParameter;
 
 /** The parameters of a model with their first values, once durations have set persistence. */
 public final class Start {
@@ -52,17 +53,7 @@ public final class Start {
 
   private static Parameter givenIfPersistence(Parameter own) {
     return Durations.sets(own)
-        ? new Given(own.process(), own.name(), true, false, true, 0, own.lowerBound())
+        ? new ModelParameter(own.process(), own.name(), true, false, true, 0, own.lowerBound())
         : own;
   }
-
-  private record Given(
-      String process,
-      String name,
-      boolean isOffset,
-      boolean isCurved,
-      boolean isDyadIndependent,
-      double start,
-      double lowerBound)
-      implements Parameter {}
 }
