@@ -27,10 +27,10 @@ def growth(options):
     measure.header("fit", "time", "memory", "1 thread", "gain from all cores")
     many_terms = MODEL.replace("~edges", '~edges + nodefactor("group")')
     for label, nodes, waves, model in [
-        ("3,000 nodes, 1 transition, 4 coefficients", 3000, 2, MODEL),
-        ("10× the nodes", 30_000, 2, MODEL),
-        ("10× the transitions", 3000, 11, MODEL),
-        ("10× the coefficients", 3000, 2, many_terms),
+        ("10,000 nodes, 1 transition, 4 coefficients", 10_000, 2, MODEL),
+        ("10× the nodes", 100_000, 2, MODEL),
+        ("10× the transitions", 10_000, 11, MODEL),
+        ("10× the coefficients", 10_000, 2, many_terms),
     ]:
         panel = simulated_panel(options, nodes, waves)
         runs, alone = ([measure.stergm(*fit(panel, seed + 1, model), *threads) for seed in range(options.seeds)]

@@ -61,7 +61,8 @@ final class TwoPath implements Closure {
   private double rateThrough(
       int tail, Direction fromTail, int head, Direction fromHead, double cap) {
     double rate = 0;
-    for (int k = graph.listShared(tail, fromTail, head, fromHead, shared) - 1; k >= 0; k--) {
+    int count = graph.listShared(tail, fromTail, head, fromHead, shared);
+    for (int k = 0; k < count; k++) {
       rate += share(shared[k], cap);
     }
     return rate;

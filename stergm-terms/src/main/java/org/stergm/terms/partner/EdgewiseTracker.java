@@ -59,12 +59,12 @@ abstract class EdgewiseTracker extends PartnerTracker {
       double amount = join(partners(tail, head), 1, sink);
       int i = fromFirst == OUT ? tail : head;
       int partner = fromFirst == OUT ? head : tail;
-      for (int k = shared.find(i, OUT, partner, fromSecond.opposite()) - 1; k >= 0; k--) {
+      for (int k = 0, count = shared.find(i, OUT, partner, fromSecond.opposite()); k < count; k++) {
         amount += gain(partners(i, shared.get(k)), sink);
       }
       int j = fromSecond == OUT ? tail : head;
       partner = fromSecond == OUT ? head : tail;
-      for (int k = shared.find(j, IN, partner, fromFirst.opposite()) - 1; k >= 0; k--) {
+      for (int k = 0, count = shared.find(j, IN, partner, fromFirst.opposite()); k < count; k++) {
         amount += gain(partners(shared.get(k), j), sink);
       }
       report(amount, sink);
