@@ -9,9 +9,9 @@ import org.stergm.api.sample.State;
  * probability min(p, q) in all, and dies with that divided by the odds, which keeps detailed
  * balance. Wherever q ≥ p this is exactly a Gibbs update, at a fraction q of the cost.
  *
- * <p>In a long chain the update is over-relaxed: p becomes the lesser of 1.5 p and the odds. A dyad
- * then changes more often than a fresh draw would make it, and averages settle sooner (Peskun
- * 1973).
+ * <p>Where draws may alternate, the update is over-relaxed: p becomes the lesser of 1.5 p and the
+ * odds. A dyad then changes more often than a fresh draw would make it, and averages settle sooner
+ * (Peskun 1973).
  */
 final class Thinning {
   /** At 2 this would be Metropolis's rule, under which a dyad at even odds only alternates. */
@@ -35,7 +35,7 @@ final class Thinning {
   }
 
   static Thinning suitedTo(State state, RandomGenerator random) {
-    return new Thinning(random, !state.isShortChain());
+    return new Thinning(random, state.mayAlternate());
   }
 
   void beginSweep() {

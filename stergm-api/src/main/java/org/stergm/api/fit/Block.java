@@ -48,7 +48,10 @@ public interface Block {
    */
   void independentRows(Rows rows);
 
-  /** Starts a chain at the observed network, with the sampler that the user or the engine chose. */
+  /**
+   * Starts a chain at the observed network, with the sampler that the user or the engine chose. Its
+   * successive draws may be correlated, negatively too.
+   */
   Chain chain(RandomGenerator random);
 
   /**

@@ -20,9 +20,15 @@ public interface State {
 
   /**
    * Whether the chain starts afresh every few sweeps, as in a simulation. It must then forget its
-   * start quickly, where a long chain should average well.
+   * start quickly.
    */
   boolean isShortChain();
+
+  /**
+   * Whether the draws are only averaged, as in a fit, so that they may be negatively correlated.
+   * Otherwise they should be as nearly independent as they can.
+   */
+  boolean mayAlternate();
 
   /** Whether a dyad, be it free or not, is tied in {@link #graph}. */
   boolean isTied(long dyad);

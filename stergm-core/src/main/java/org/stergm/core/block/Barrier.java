@@ -1,6 +1,7 @@
 package org.stergm.core.block;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -27,6 +28,15 @@ public final class Barrier {
     signs = Arrays.stream(columns).mapToDouble(column -> -Math.signum(eta[column])).toArray();
   }
 
+  /** Those of the violations that are in some columns. */
+  double violationsIn(IntPredicate isCounted) {
+    double total = 0;
+    for (int k = 0; k < columns.length; k++) {
+      total += isCounted.test(columns[k]) ? signs[k] * state.tally().total(columns[k]) : 0;
+    }
+    return total;
+  }
+
   /** An η in which each violation costs a finite penalty. */
   double[] softened(double[] eta, double penalty) {
     double[] soft = eta.clone();
@@ -38,11 +48,7 @@ public final class Barrier {
 
   /** How many more there are than at the start of the chain. */
   double violations() {
-    double total = 0;
-    for (int k = 0; k < columns.length; k++) {
-      total += signs[k] * state.tally().total(columns[k]);
-    }
-    return total;
+    return violationsIn(column -> true);
   }
 
   /**

@@ -57,7 +57,7 @@ final class BlockChain implements Chain {
       Barrier barrier = new Barrier(state, infinite, eta);
       tunnel =
           infinite.length > 0 && barrier.exists(random)
-              ? new Tunnel(barrier, kernel, soft -> softened = prepare(soft))
+              ? new Tunnel(barrier, block::isConstraint, kernel, soft -> softened = prepare(soft))
               : null;
     }
     this.eta = eta.clone();

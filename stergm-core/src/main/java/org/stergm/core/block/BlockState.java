@@ -22,6 +22,7 @@ public final class BlockState implements State {
   private final SparseVector opposed = new SparseVector();
   private final StateDyads free;
   private boolean isShortChain;
+  private boolean mayAlternate;
   private int tieLimit;
   private long updates;
   private long changes;
@@ -99,6 +100,15 @@ public final class BlockState implements State {
   @Override
   public boolean isShortChain() {
     return isShortChain;
+  }
+
+  void allowAlternation() {
+    mayAlternate = true;
+  }
+
+  @Override
+  public boolean mayAlternate() {
+    return mayAlternate;
   }
 
   @Override

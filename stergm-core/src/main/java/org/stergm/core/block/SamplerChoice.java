@@ -14,8 +14,10 @@ import org.stergm.core.run.Named;
 public final class SamplerChoice {
   private final List<Sampler> candidates;
   private final boolean isNamed;
+  private final boolean mayAlternate;
 
-  private SamplerChoice(List<Sampler> candidates, boolean isNamed) {
+  private SamplerChoice(List<Sampler> candidates, boolean isNamed, boolean mayAlternate) {
+    this.mayAlternate = mayAlternate;
     this.candidates = candidates;
     this.isNamed = isNamed;
   }
@@ -23,8 +25,18 @@ public final class SamplerChoice {
   /** The sampler with a name, or the automatic choice if the name is empty. */
   public static SamplerChoice of(Plugins plugins, String name) {
     return name.isEmpty()
-        ? new SamplerChoice(plugins.all(Sampler.class), false)
-        : new SamplerChoice(List.of(Named.find(plugins, Sampler.class, "sampler", name)), true);
+        ? new SamplerChoice(plugins.all(Sampler.class), false, true)
+        : new SamplerChoice(
+            List.of(Named.find(plugins, Sampler.class, "sampler", name)), true, true);
+  }
+
+  /** The same choice, for chains whose draws are to pass for independent ones. */
+  public SamplerChoice withoutAlternation() {
+    return new SamplerChoice(candidates, isNamed, false);
+  }
+
+  boolean mayAlternate() {
+    return mayAlternate;
   }
 
   /** Whether the user named the sampler. */

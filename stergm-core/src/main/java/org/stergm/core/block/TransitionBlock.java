@@ -69,6 +69,10 @@ public final class TransitionBlock implements Block {
     return columns.isDyadIndependent(statistic);
   }
 
+  boolean isConstraint(int statistic) {
+    return columns.isConstraint(statistic);
+  }
+
   @Override
   public double[] eta(double[] theta) {
     return columns.eta(theta);
@@ -98,6 +102,9 @@ public final class TransitionBlock implements Block {
   @Override
   public Chain chain(RandomGenerator random) {
     BlockState state = newState();
+    if (samplers.mayAlternate()) {
+      state.allowAlternation();
+    }
     return new BlockChain(this, state, samplers.choose(state), random);
   }
 

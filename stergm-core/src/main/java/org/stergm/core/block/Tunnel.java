@@ -1,6 +1,7 @@
 package org.stergm.core.block;
 
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.stergm.api.sample.Kernel;
 
 /**
@@ -19,6 +20,7 @@ final class Tunnel {
   private static final double VIOLATIONS = 0.7;
 
   private final Barrier barrier;
+  private final IntPredicate isConstraint;
   private final Kernel kernel;
   private final Consumer<double[]> setEta;
 
@@ -27,12 +29,17 @@ final class Tunnel {
   /** The count of violations that stands for none: the least that was seen. */
   private double least;
 
-  /** Takes a way to set the chain's η. */
-  Tunnel(Barrier barrier, Kernel kernel, Consumer<double[]> setEta) {
+  /** The same for constraints alone, which no gain under an infinite coefficient makes up for. */
+  private double leastBreaches;
+
+  /** Takes a test of the columns, and a way to set the chain's η. */
+  Tunnel(Barrier barrier, IntPredicate isConstraint, Kernel kernel, Consumer<double[]> setEta) {
     this.barrier = barrier;
     this.kernel = kernel;
     this.setEta = setEta;
+    this.isConstraint = isConstraint;
     least = barrier.violations();
+    leastBreaches = barrier.violationsIn(isConstraint);
   }
 
   /** Finds the penalty for an η, and leaves it set. */
@@ -68,6 +75,11 @@ final class Tunnel {
 
   private double step() {
     kernel.sweep();
+    double breaches = barrier.violationsIn(isConstraint);
+    leastBreaches = Math.min(leastBreaches, breaches);
+    if (breaches > leastBreaches + Barrier.ROUNDING) {
+      return Math.max(breaches - leastBreaches, barrier.violations() - least);
+    }
     least = Math.min(least, barrier.violations());
     return barrier.violations() - least;
   }

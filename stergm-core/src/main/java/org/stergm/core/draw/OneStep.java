@@ -39,7 +39,7 @@ public final class OneStep {
     this.transition = transition;
     this.theta = theta;
     for (Scope scope : Parts.scopes(model)) {
-      Block block = new TransitionBlock(transition, scope, samplers);
+      Block block = new TransitionBlock(transition, scope, samplers.withoutAlternation());
       blocks.add(block);
       jacobians.add(jacobian(block));
     }

@@ -23,7 +23,7 @@ final class Bridge {
   private static final int LEAST_SWEEPS = 32;
 
   /** The {@link Ensemble#work} that may be spent in any case: some tenths of a second. */
-  private static final double FREE_WORK = 5.5e6;
+  private static final double FREE_WORK = 5e6;
 
   private final Problem problem;
   private final Problem.Part part;
@@ -79,7 +79,8 @@ final class Bridge {
 
   /** The work that a sweep and its reading took in a first pass along the path. */
   private double costOfSweep(long workBefore, int nodes) {
-    double sweeps = Math.max(firstSweeps, nodes * LEAST_SWEEPS) + nodes * burnIn;
+    double sweeps =
+        Math.max(firstSweeps, nodes * LEAST_SWEEPS) + nodes * burnIn * ensemble.chainsEach();
     return Math.max(1, (double) (ensemble.work() - workBefore) / sweeps);
   }
 

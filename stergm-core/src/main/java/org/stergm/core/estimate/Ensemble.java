@@ -43,6 +43,10 @@ final class Ensemble {
     return members;
   }
 
+  int chainsEach() {
+    return chainsEach;
+  }
+
   /** Puts every chain back at the observed network. */
   void restart() {
     int round = restarts++;

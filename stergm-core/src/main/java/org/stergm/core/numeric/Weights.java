@@ -1,5 +1,6 @@
 package org.stergm.core.numeric;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -10,11 +11,12 @@ import java.util.BitSet;
 public final class Weights {
   private static final double ROUNDING = 1e-9;
 
-  private static final double CONSTRAINT_RANK = 0x1p20;
-
   private final double[] finite;
-  private final double[] ranks;
-  private final boolean hasInfinite;
+
+  /**
+   * The signs of the infinite entries, a row for each rank that has any: constraints come first.
+   */
+  private final double[][] ranks;
 
   public Weights(double[] eta) {
     this(eta, new BitSet());
@@ -23,27 +25,18 @@ public final class Weights {
   /** Takes the entries that stand for constraints. */
   public Weights(double[] eta, BitSet constraints) {
     finite = new double[eta.length];
-    ranks = new double[eta.length];
-    boolean anyInfinite = false;
+    double[][] signs = new double[2][eta.length];
+    boolean[] isUsed = new boolean[2];
     for (int k = 0; k < eta.length; k++) {
       if (Double.isInfinite(eta[k])) {
-        ranks[k] = Math.signum(eta[k]) * (constraints.get(k) ? CONSTRAINT_RANK : 1);
-        anyInfinite = true;
+        int rank = constraints.get(k) ? 0 : 1;
+        signs[rank][k] = Math.signum(eta[k]);
+        isUsed[rank] = true;
       } else {
         finite[k] = eta[k];
       }
     }
-    hasInfinite = anyInfinite;
-  }
-
-  /** An entry of η, or 0 if it is infinite. */
-  public double finite(int index) {
-    return finite[index];
-  }
-
-  /** What an infinite entry counts for against the others, with its sign; 0 for a finite one. */
-  public double rank(int index) {
-    return ranks[index];
+    ranks = Arrays.copyOfRange(signs, isUsed[0] ? 0 : 1, isUsed[1] ? 2 : 1);
   }
 
   /** η·change. */
@@ -53,8 +46,8 @@ public final class Weights {
 
   /** η·change, for the first {@code length} entries of a sparse change. */
   public double times(int[] indices, double[] values, int length) {
-    if (hasInfinite) {
-      double verdict = SparseVector.dot(indices, values, length, ranks);
+    for (double[] signs : ranks) {
+      double verdict = SparseVector.dot(indices, values, length, signs);
       if (Math.abs(verdict) > ROUNDING) {
         return verdict * Double.POSITIVE_INFINITY;
       }

@@ -1,5 +1,6 @@
 package org.stergm.core.run;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
@@ -32,7 +33,7 @@ final class Batch<R> {
         if (failures.floorKey(index) == null) {
           results.set(index, task.apply(index));
         }
-      } catch (RuntimeException | Error failure) {
+      } catch (Throwable failure) {
         failures.put(index, failure);
       } finally {
         unfinished.countDown();
@@ -56,7 +57,10 @@ final class Batch<R> {
       if (first instanceof Error error) {
         throw error;
       }
-      throw (RuntimeException) first;
+      // A plugin in another JVM language may throw a checked exception.
+      throw first instanceof RuntimeException unchecked
+          ? unchecked
+          : new UndeclaredThrowableException(first);
     }
     return IntStream.range(0, results.length()).mapToObj(results::get).toList();
   }

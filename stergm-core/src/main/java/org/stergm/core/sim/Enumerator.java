@@ -6,6 +6,7 @@ import org.stergm.api.sample.FreeDyads;
 import org.stergm.core.block.BlockState;
 import org.stergm.core.block.Columns;
 import org.stergm.core.graph.DyadSet;
+import org.stergm.core.numeric.SparseVector;
 import org.stergm.core.numeric.Weights;
 
 /**
@@ -15,11 +16,10 @@ import org.stergm.core.numeric.Weights;
 final class Enumerator {
   static final int MOST_DYADS = 12;
 
-  private static final double ROUNDING = 1e-6;
-
   private final BlockState state;
   private final RandomGenerator random;
   private final Columns columns;
+  private final SparseVector change = new SparseVector();
 
   Enumerator(BlockState state, Columns columns, RandomGenerator random) {
     this.state = state;
@@ -33,18 +33,19 @@ final class Enumerator {
     long[] dyads = freeDyads();
     int outcome = 0;
     int chosen = 0;
-    double bestRank = 0;
-    double bestScore = gumbel();
+    double[] best = new double[columns.count()];
+    double bestNoise = gumbel();
     for (int step = 1; step < 1 << dyads.length; step++) {
       int bit = Integer.numberOfTrailingZeros(step);
       state.toggle(dyads[bit]);
       outcome ^= 1 << bit;
-      double rank = rank(weights);
-      double score = rank < bestRank - ROUNDING ? 0 : logWeight(weights) + gumbel();
-      if (rank > bestRank + ROUNDING || (rank > bestRank - ROUNDING && score > bestScore)) {
+      double noise = gumbel();
+      if (weights.times(changeFrom(best)) + noise > bestNoise) {
         chosen = outcome;
-        bestRank = rank;
-        bestScore = score;
+        bestNoise = noise;
+        for (int column : state.tally().moved()) {
+          best[column] = state.tally().total(column);
+        }
       }
     }
     for (int rest = outcome ^ chosen; rest != 0; rest &= rest - 1) {
@@ -64,21 +65,13 @@ final class Enumerator {
     return IntStream.range(0, dyads.size()).mapToLong(dyads::get).toArray();
   }
 
-  /** What the infinite coefficients say of the present outcome; only the highest can be drawn. */
-  private double rank(Weights weights) {
-    double rank = 0;
+  /** How the present outcome's statistics differ from another's. */
+  private SparseVector changeFrom(double[] other) {
+    change.clear();
     for (int column : state.tally().moved()) {
-      rank += weights.rank(column) * state.tally().total(column);
+      change.add(column, state.tally().total(column) - other[column]);
     }
-    return rank;
-  }
-
-  private double logWeight(Weights weights) {
-    double sum = 0;
-    for (int column : state.tally().moved()) {
-      sum += weights.finite(column) * state.tally().total(column);
-    }
-    return sum;
+    return change;
   }
 
   /** The largest of some log weights, each plus this noise, is a draw in proportion to them. */

@@ -61,8 +61,9 @@ final class Epoch {
     Frame frame = frame(nodes, ties, past, time);
     Binding binding = new Binding(dynamics.model(), frame);
     MutableGraph graph = ties.graphOf(Operator.CROSS);
-    if (ended != null) {
-      Repair.of(ties, graph, binding.terms(), ended);
+    if (ended != null && Repair.of(ties, graph, binding.terms(), ended)) {
+      // Draws depend on the order of neighbours, which must be as the snapshot alone would give it.
+      graph = ties.graphOf(Operator.CROSS);
       past = lookBack(dynamics, ties, given.past().earlier());
     }
     boolean isRepaired = ties.size() < given.past().tieCount();

@@ -25,20 +25,26 @@ final class Repair {
     this.ended = ended;
   }
 
-  /** Removes those ties from the list and its graph, and appends them to {@code ended}. */
-  static void of(Ties ties, MutableGraph graph, List<BoundTerm> terms, Changes ended) {
+  /**
+   * Removes those ties from the list and its graph, and appends them to {@code ended}. Returns
+   * whether it touched the graph.
+   */
+  static boolean of(Ties ties, MutableGraph graph, List<BoundTerm> terms, Changes ended) {
     Repair repair = new Repair(ties, graph, ended);
+    boolean isTouched = false;
     for (BoundTerm term : terms) {
-      if (term.restriction().isPresent() && term.operator() != Operator.CHANGE) {
+      if (term.restriction().isPresent()
+          && term.operator() != Operator.CHANGE
+          && Violations.count(term, graph) > 0) {
         repair.meet(term);
+        isTouched = true;
       }
     }
+    return isTouched;
   }
 
   private void meet(BoundTerm constraint) {
-    if (Violations.count(constraint, graph) == 0) {
-      return;
-    }
+
     View view = new View(Operator.CROSS, graph, List.of(new Columns.Placed(constraint, 0, 1)));
     long[] suspects =
         IntStream.range(0, ties.size())

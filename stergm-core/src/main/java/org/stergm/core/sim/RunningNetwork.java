@@ -120,12 +120,14 @@ public final class RunningNetwork implements DynamicNetwork {
     census.commit();
     Snapshot present = now();
     present = present.with(present.nodes().withAttributes(census.attributes()), present.past());
-    new SavedRun(present, theta, endedSince, epoch.snapshot(), thetas).write(dynamics, out);
+    new SavedRun(present, theta, List.of(endedBefore, endedSince), epoch.snapshot(), thetas)
+        .write(dynamics, out);
   }
 
-  /** Takes the ties that a commit ended before the run was saved. */
-  void setEnded(Changes ended) {
-    endedSince = ended;
+  /** Takes the ties of a saved run that were ended before its last step, and since. */
+  void setEnded(Changes before, Changes since) {
+    endedBefore = before;
+    endedSince = since;
   }
 
   @Override

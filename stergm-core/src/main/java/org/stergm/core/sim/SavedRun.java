@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -37,20 +38,20 @@ final class SavedRun {
 
   private final Snapshot present;
   private final double[] theta;
-  private final Changes ended;
+  private final List<Changes> ended;
   private final Snapshot begun;
   private final NavigableMap<Integer, double[]> thetas;
 
   /**
    * Describes a run at a time.
    *
-   * @param ended the ties that commits have ended since the last step
+   * @param ended the ties that commits and departures ended before the last step, and since
    * @param thetas the coefficients of the epoch, by the time from which they held
    */
   SavedRun(
       Snapshot present,
       double[] theta,
-      Changes ended,
+      List<Changes> ended,
       Snapshot begun,
       NavigableMap<Integer, double[]> thetas) {
     this.present = present;
@@ -92,9 +93,11 @@ final class SavedRun {
   private void writeBody(DataOutput out) throws IOException {
     SnapshotFormat.write(present, out);
     Binary.writeDoubles(out, theta);
-    out.writeInt(ended.size());
-    for (int k = 0; k < ended.size(); k++) {
-      out.writeLong(ended.dyad(k));
+    for (Changes ties : ended) {
+      out.writeInt(ties.size());
+      for (int k = 0; k < ties.size(); k++) {
+        out.writeLong(ties.dyad(k));
+      }
     }
     SnapshotFormat.writeWithoutNodes(begun, out);
     out.writeInt(thetas.size());
@@ -132,9 +135,11 @@ final class SavedRun {
   private static SavedRun readBody(Origin origin, DataInput in) throws IOException {
     Snapshot present = SnapshotFormat.read(origin, in);
     double[] theta = Binary.readDoubles(in);
-    Changes ended = new Changes();
-    for (int count = in.readInt(); count > 0; count--) {
-      ended.add(in.readLong(), false);
+    List<Changes> ended = List.of(new Changes(), new Changes());
+    for (Changes ties : ended) {
+      for (int count = in.readInt(); count > 0; count--) {
+        ties.add(in.readLong(), false);
+      }
     }
     Snapshot begun = SnapshotFormat.readOn(present.nodes(), in);
     NavigableMap<Integer, double[]> thetas = new TreeMap<>();
@@ -150,7 +155,7 @@ final class SavedRun {
             .filter(again -> again.now().past().isSameAs(present.past()))
             .orElseGet(() -> new RunningNetwork(dynamics, present, theta));
     network.setCoefficients(theta);
-    network.setEnded(ended);
+    network.setEnded(ended.get(0), ended.get(1));
     return network;
   }
 

@@ -13,6 +13,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,23 @@ class RepeatabilityTest {
     assertThat(broken.time()).isEqualTo(250);
   }
 
+  @Test
+  void aLargeRunResumesExactlyAfterAConstraintEndedTies() throws IOException {
+    Simulating simulating =
+        fromNoTies(Shape.undirected(3000), EDGES, -7.5, 1)
+            .constraints("Form(~bd(maxout=~ifelse(age < 0, 0, 6)))")
+            .departureRate(0.02)
+            .burnIn(10);
+    DynamicNetwork whole = simulating.start();
+    IntStream.range(0, 20).forEach(node -> whole.population().set(node, "age", -1));
+    whole.step();
+    DynamicNetwork resumed = simulating.resume(new ByteArrayInputStream(saved(whole)));
+    assertThat(resumed.dissolvedCount()).isEqualTo(whole.dissolvedCount());
+    Runs.step(whole, 3);
+    Runs.step(resumed, 3);
+    assertThat(Network.copyOf(resumed.graph())).isEqualTo(Network.copyOf(whole.graph()));
+  }
+
   private static void meddle(DynamicNetwork network, int step, int period) {
     if (step % 30 == 1) {
       network.population().set(3, "note", "step " + step);
@@ -115,7 +133,7 @@ class RepeatabilityTest {
       assertThat(network.time()).isEqualTo(35);
       assertThat(network.monitors()).containsExactly(51, 257, 27);
       assertThat(network.coefficients()).containsExactly(-4.6, -0.5, 1, 0.3);
-      assertThat(network.population().text(3, "note")).isEqualTo("kept");
+      assertThat(network.population().text(2, "note")).isEqualTo("kept");
       assertThat(network.population().serial(59)).isEqualTo(60);
       network.step();
       assertThat(network.formedCount()).isPositive();
