@@ -50,7 +50,7 @@ class DependentDyadsTest {
   void theApproximationSaysThatItMissesWhenTiesAreShort() {
     Fit fit = egmme(60, "Form(~edges + concurrent)", 24, 6).durations(2).method("eda").run();
     assertThat(fit.equilibrium().orElseThrow().isConverged()).isFalse();
-    assertThat(targets(fit).get(0).mean()).isLessThan(23);
+    assertThat(targets(fit).get(0).mean()).isLessThan(24 - 3 * targets(fit).get(0).mcError());
     assertThat(fit.warnings())
         .anyMatch(text -> text.contains("approximation") && text.contains("misses"));
   }
