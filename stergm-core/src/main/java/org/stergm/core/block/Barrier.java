@@ -57,6 +57,9 @@ public final class Barrier {
    * to see, and puts everything back.
    */
   public boolean exists(RandomGenerator random) {
+    if (columns.length == 0) {
+      return false;
+    }
     boolean[] seen = new boolean[2];
     for (int probe = 0; probe < PROBED_NODES && state.free().count() > 0; probe++) {
       boolean fromTie = probe % 2 == 0 && state.freeTieCount() > 0;

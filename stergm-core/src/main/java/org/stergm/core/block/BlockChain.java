@@ -56,7 +56,7 @@ final class BlockChain implements Chain {
       infiniteColumns = infinite;
       Barrier barrier = new Barrier(state, infinite, eta);
       tunnel =
-          infinite.length > 0 && barrier.exists(random)
+          barrier.exists(random)
               ? new Tunnel(barrier, block::isConstraint, kernel, soft -> softened = prepare(soft))
               : null;
     }

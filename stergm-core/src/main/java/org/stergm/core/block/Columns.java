@@ -21,7 +21,7 @@ public final class Columns {
 
   private final List<Placed> placed = new ArrayList<>();
   private final BitSet independent = new BitSet();
-  private final BitSet freezing = new BitSet();
+
   private final BitSet constraints = new BitSet();
   private final int count;
 
@@ -34,8 +34,6 @@ public final class Columns {
         next += place.count();
         independent.set(place.first(), next, place.isDyadIndependent());
         constraints.set(place.first(), next, term.restriction().isPresent());
-        freezing.set(
-            place.first(), next, place.isDyadIndependent() && term.restriction().isPresent());
       }
     }
     count = next;
@@ -63,8 +61,8 @@ public final class Columns {
 
   /** Whether a dyad with these compacted changes is held still by a dyad-independent constraint. */
   public boolean freezes(SparseVector change) {
-    for (int k = freezing.isEmpty() ? -1 : change.length() - 1; k >= 0; k--) {
-      if (freezing.get(change.indices()[k])) {
+    for (int k = constraints.isEmpty() ? -1 : change.length() - 1; k >= 0; k--) {
+      if (isConstraint(change.indices()[k]) && isDyadIndependent(change.indices()[k])) {
         return true;
       }
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.stergm.api.data.Dyads;
 import org.stergm.api.data.Shape;
 import org.stergm.api.fit.Block;
 import org.stergm.api.fit.Chain;
@@ -100,8 +99,7 @@ final class Excursions implements Bounds.Probe {
         for (int b = a + 1; b < (a < 2 ? chosen.length : Math.min(chosen.length, CLIQUE)); b++) {
           for (long dyad :
               new long[] {shape.dyad(chosen[a], chosen[b]), shape.dyad(chosen[b], chosen[a])}) {
-            if (state.free().contains(dyad)
-                && !state.graph().hasTie(Dyads.tail(dyad), Dyads.head(dyad))) {
+            if (state.free().contains(dyad) && !state.isTied(dyad)) {
               flipIfAllowed(chain, dyad);
             }
           }

@@ -107,7 +107,8 @@ final class Failures {
     return new ModelException(
         "the fit did not converge in "
             + iterations
-            + " steps: the draws never settled around the data, as in a degenerate model. The terms at fault are among "
+            + " steps: the draws never settled around the data, as in a degenerate model."
+            + " The terms at fault are among "
             + suspects(unknowns)
             + "."
             + REMEDY);

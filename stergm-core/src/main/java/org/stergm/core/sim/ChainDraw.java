@@ -85,9 +85,7 @@ final class ChainDraw implements Draw {
                         && !columns.isConstraint(k))
             .toArray();
     boolean isEnumerated = enumerator != null && state.free().count() <= Enumerator.MOST_DYADS;
-    return !isEnumerated
-        && infinite.length > 0
-        && new Barrier(state, infinite, eta).exists(stage.random());
+    return !isEnumerated && new Barrier(state, infinite, eta).exists(stage.random());
   }
 
   @Override

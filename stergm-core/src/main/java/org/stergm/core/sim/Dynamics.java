@@ -125,7 +125,9 @@ public final class Dynamics {
       listener.warning(
           "the infinite coefficient of "
               + Texts.list(infinite)
-              + " forbids networks that lie between allowed ones. Ties change one at a time, so a step cannot cross them, and results may be biased. Use a finite coefficient, such as -5.");
+              + " forbids networks that lie between allowed ones. Ties change one at a time, so a"
+              + " step cannot cross them, and results may be biased. Use a finite"
+              + " coefficient, such as -5.");
     }
   }
 

@@ -179,25 +179,15 @@ class ChainLengthTest {
               .steps(20)
               .run();
       assertThat(blocked.monitors().get(0).mean()).isZero();
-      Simulation bounded =
-          fromNoTies(shape, "Form(~edges + mutual) + Persist(~edges)", -3, demanded, 1)
-              .constraints("bd(maxout=1)")
-              .monitor("odegrange(2)")
-              .steps(20)
-              .run();
-      assertThat(bounded.monitors().get(0).mean()).isZero();
-      Simulation large =
-          fromNoTies(
-                  shape,
-                  "Form(~edges + nodecov(~1e9 * (sex == 'F'))) + Persist(~edges)",
-                  -3,
-                  demanded,
-                  1)
-              .constraints("bd(maxout=1)")
-              .monitor("odegrange(2)")
-              .steps(20)
-              .run();
-      assertThat(large.monitors().get(0).mean()).isZero();
+      for (String term : List.of("mutual", "nodecov(~1e9 * (sex == 'F'))")) {
+        Simulation bounded =
+            fromNoTies(shape, "Form(~edges + " + term + ") + Persist(~edges)", -3, demanded, 1)
+                .constraints("bd(maxout=1)")
+                .monitor("odegrange(2)")
+                .steps(20)
+                .run();
+        assertThat(bounded.monitors().get(0).mean()).as(term).isZero();
+      }
     }
   }
 
